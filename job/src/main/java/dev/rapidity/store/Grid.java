@@ -1,0 +1,45 @@
+package dev.rapidity.store;
+
+import java.io.Serializable;
+import java.util.List;
+
+/** The uniform mesh from which a run's points were moved: one, two or three axes. */
+public record Grid(List<Axis> axes) implements Serializable {
+    private static final Axis FLAT = new Axis(1, 0, 0, false);
+
+    /** The points of an axis start at the centres of as many equal cells. */
+    public record Axis(int points, double lower, double upper, boolean periodic) implements Serializable {
+        public double length() {
+            return upper - lower;
+        }
+
+        public double centre(int index) {
+            return lower + (index + 0.5) * length() / points;
+        }
+    }
+
+    public Grid {
+        axes = List.copyOf(axes);
+    }
+
+    public static Grid of(Axis... axes) {
+        return new Grid(List.of(axes));
+    }
+
+    public int dimensions() {
+        return axes.size();
+    }
+
+    /** Axis 0, 1 or 2. One that the run does not have holds a single point at 0. */
+    public Axis axis(int axis) {
+        return axis < axes.size() ? axes.get(axis) : FLAT;
+    }
+
+    public int points(int axis) {
+        return axis(axis).points();
+    }
+
+    public long size() {
+        return (long) points(0) * points(1) * points(2);
+    }
+}

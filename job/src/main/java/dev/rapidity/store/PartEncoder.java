@@ -1,0 +1,119 @@
+package dev.rapidity.store;
+
+import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.DOUBLE;
+import static org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName.INT32;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.api.WriteSupport;
+import org.apache.parquet.hadoop.util.HadoopOutputFile;
+import org.apache.parquet.io.OutputFile;
+import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a tile's arrays into a Parquet file; a record is the offset of a point. Nothing is compressed: a flow's digits
+ * hardly shrink, and Parquet's dictionaries already take care of the constant columns.
+ */
+final class PartEncoder extends WriteSupport<Integer> {
+    private static final MessageType SCHEMA = schema();
+    private static final List<String> NAMES =
+            SCHEMA.getFields().stream().map(field -> field.getName()).toList();
+
+    /** A reader that merges tiles holds one row group of each. */
+    private static final long ROW_GROUP_BYTES = 4 << 20;
+
+    private final SnapshotFooter footer;
+    private final SnapshotPart part;
+    private final double[] @Nullable [] columns = new double[Column.ALL.size()][];
+
+    @SuppressWarnings("NullAway.Init") // Parquet hands it over before the first record.
+    private RecordConsumer record;
+
+    PartEncoder(SnapshotFooter footer, SnapshotPart part, Map<String, double[]> labelled) {
+        this.footer = footer;
+        this.part = part;
+        for (int c = 0; c < columns.length; c++) {
+            columns[c] = labelled.get(Column.ALL.get(c).label());
+        }
+    }
+
+    void write(Configuration hadoop, Path file) throws IOException {
+        try (ParquetWriter<Integer> writer = new Builder(HadoopOutputFile.fromPath(file, hadoop))
+                .withConf(hadoop)
+                .withRowGroupSize(ROW_GROUP_BYTES)
+                .withMaxPaddingSize(0)
+                .build()) {
+            for (int point = 0; point < part.size(); point++) {
+                writer.write(point);
+            }
+        }
+    }
+
+    @Override
+    public WriteContext init(Configuration hadoop) {
+        return new WriteContext(SCHEMA, footer.pairs());
+    }
+
+    @Override
+    public void prepareForWrite(RecordConsumer record) {
+        this.record = record;
+    }
+
+    @Override
+    public void write(Integer point) {
+        int row = point / part.ni();
+        record.startMessage();
+        addDouble(0, footer.time());
+        addIndex(1, part.i() + point % part.ni());
+        addIndex(2, part.j() + row % part.nj());
+        addIndex(3, part.k() + row / part.nj());
+        for (int c = 0; c < columns.length; c++) {
+            double[] column = columns[c];
+            addDouble(4 + c, column == null ? 0 : column[point]);
+        }
+        record.endMessage();
+    }
+
+    private void addDouble(int field, double value) {
+        record.startField(NAMES.get(field), field);
+        record.addDouble(value);
+        record.endField(NAMES.get(field), field);
+    }
+
+    private void addIndex(int field, int value) {
+        record.startField(NAMES.get(field), field);
+        record.addInteger(value);
+        record.endField(NAMES.get(field), field);
+    }
+
+    private static MessageType schema() {
+        Types.MessageTypeBuilder schema = Types.buildMessage();
+        schema.required(DOUBLE).named("time");
+        List.of("i", "j", "k").forEach(index -> schema.required(INT32).named(index));
+        Column.ALL.forEach(column -> schema.required(DOUBLE).named(column.label()));
+        return schema.named("snapshot");
+    }
+
+    private final class Builder extends ParquetWriter.Builder<Integer, Builder> {
+        Builder(OutputFile file) {
+            super(file);
+        }
+
+        @Override
+        protected Builder self() {
+            return this;
+        }
+
+        @Override
+        protected WriteSupport<Integer> getWriteSupport(Configuration hadoop) {
+            return PartEncoder.this;
+        }
+    }
+}
