@@ -1,0 +1,100 @@
+package dev.rapidity.sampling;
+
+import dev.rapidity.BadInputException;
+import dev.rapidity.store.Grid;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A straight line through the box, with places evenly spaced along it. */
+public final class Cut {
+    /** Places for each point of the mesh's longest axis: a moving mesh packs its points that much closer. */
+    private static final int FINENESS = 8;
+
+    private static final int MOST_PLACES = 100_000;
+    private static final Pattern POINT = Pattern.compile(Slice.NUMBER + "(," + Slice.NUMBER + "){0,2}");
+
+    private final double[] from;
+    private final double[] to;
+    private final int count;
+
+    /**
+     * Reads {@code y=0} (in 3D {@code y=0,z=0}), {@code diagonal}, or two ends, {@code 0,0:1,0.5}. The diagonal of a
+     * one-dimensional run is its whole axis.
+     */
+    public static Cut parse(String text, Grid grid) {
+        String plain = Slice.plain(text);
+        double[] from = grid.axes().stream().mapToDouble(Grid.Axis::lower).toArray();
+        double[] to = grid.axes().stream().mapToDouble(Grid.Axis::upper).toArray();
+        String[] ends = plain.split(":", -1);
+        if (ends.length == 2) {
+            from = point(ends[0], text, grid);
+            to = point(ends[1], text, grid);
+        } else if (plain.matches("[xyz]=[^xyz]+(,[xyz]=[^xyz]+)?")) {
+            for (String plane : plain.split(",(?=[xyz])", -1)) {
+                Slice slice = Slice.parse(plane).requireWithin(grid);
+                from[slice.axis()] = slice.position();
+                to[slice.axis()] = slice.position();
+            }
+            if (new Cut(from, to, 2).movingAxes().size() != 1) {
+                throw unreadable(text, grid);
+            }
+        } else if (!plain.equals("diagonal")) {
+            throw unreadable(text, grid);
+        }
+        if (Arrays.equals(from, to)) {
+            throw new BadInputException("The cut '" + text + "' has no length.");
+        }
+        long longest = grid.axes().stream().mapToLong(Grid.Axis::points).max().orElseThrow();
+        return new Cut(from, to, (int) Math.min(MOST_PLACES, FINENESS * longest + 1));
+    }
+
+    private Cut(double[] from, double[] to, int count) {
+        this.from = from;
+        this.to = to;
+        this.count = count;
+    }
+
+    private static double[] point(String end, String text, Grid grid) {
+        String[] numbers = end.split(",", -1);
+        if (!POINT.matcher(end).matches() || numbers.length != grid.dimensions()) {
+            throw unreadable(text, grid);
+        }
+        return IntStream.range(0, numbers.length)
+                .mapToDouble(a -> new Slice(a, Double.parseDouble(numbers[a]))
+                        .requireWithin(grid)
+                        .position())
+                .toArray();
+    }
+
+    private static BadInputException unreadable(String text, Grid grid) {
+        List<String> examples = List.of("0.2:0.8", "y=0 or 0,0:1,0.5", "y=0,z=0 or 0,0,0:1,1,0.5");
+        return new BadInputException("'" + text + "' is no cut of a " + grid.dimensions()
+                + "D run. Write diagonal, or a line such as " + examples.get(grid.dimensions() - 1) + ".");
+    }
+
+    public Places places() {
+        return Places.of(IntStream.range(0, count)
+                .mapToObj(n -> IntStream.range(0, from.length)
+                        .mapToDouble(a -> Cell.between(from[a], to[a], n / (count - 1.0)))
+                        .toArray())
+                .toList());
+    }
+
+    /** From the cut's start to one of its places. */
+    public double distance(int place) {
+        double squared = IntStream.range(0, from.length)
+                .mapToDouble(a -> (to[a] - from[a]) * (to[a] - from[a]))
+                .sum();
+        return Math.sqrt(squared) * place / (count - 1);
+    }
+
+    /** The axes whose coordinate changes along the cut. */
+    public List<Integer> movingAxes() {
+        return IntStream.range(0, from.length)
+                .filter(a -> from[a] != to[a])
+                .boxed()
+                .toList();
+    }
+}

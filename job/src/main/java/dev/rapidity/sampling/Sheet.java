@@ -1,0 +1,85 @@
+package dev.rapidity.sampling;
+
+import dev.rapidity.store.Grid;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/** One field on a curved two-dimensional mesh that is small enough to hold: what a picture shows. */
+public final class Sheet {
+    private final Grid grid;
+    private final double[] x;
+    private final double[] y;
+    private final double[] values;
+
+    Sheet(Grid grid, double[] x, double[] y, double[] values) {
+        this.grid = grid;
+        this.x = x;
+        this.y = y;
+        this.values = values;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    /** Coordinate 0 or 1 of a point. Past the end of a periodic axis its points repeat, one period on. */
+    public double coordinate(int axis, int i, int j) {
+        double periods = Math.floorDiv(axis == 0 ? i : j, grid.points(axis));
+        return (axis == 0 ? x : y)[offset(i, j)] + periods * grid.axis(axis).length();
+    }
+
+    public double[] values() {
+        return values.clone();
+    }
+
+    public Sheet map(DoubleUnaryOperator function) {
+        return new Sheet(grid, x, y, Arrays.stream(values).map(function).toArray());
+    }
+
+    /** The size of the gradient in the plane, by central differences along the mesh's lines; one-sided at a wall. */
+    public Sheet gradientSize() {
+        double[] sizes = new double[values.length];
+        for (int j = 0; j < grid.points(1); j++) {
+            for (int i = 0; i < grid.points(0); i++) {
+                double[] alongI = difference(neighbour(0, i - 1), j, neighbour(0, i + 1), j);
+                double[] alongJ = difference(i, neighbour(1, j - 1), i, neighbour(1, j + 1));
+                double area = alongI[0] * alongJ[1] - alongI[1] * alongJ[0];
+                sizes[offset(i, j)] = Math.hypot(
+                        (alongI[2] * alongJ[1] - alongI[1] * alongJ[2]) / area,
+                        (alongI[0] * alongJ[2] - alongI[2] * alongJ[0]) / area);
+            }
+        }
+        return new Sheet(grid, x, y, sizes);
+    }
+
+    /** The values at the centres of width × height equal cells of the box, x fastest. */
+    public double[] raster(int width, int height) {
+        Places pixels = Places.lattice(centres(0, width), centres(1, height), new double[1]);
+        Resampler resampler = new Resampler(grid, 1, pixels);
+        for (int n = 0; n < values.length; n++) {
+            resampler.add(n % grid.points(0), n / grid.points(0), 0, new double[] {x[n], y[n], 0, values[n]});
+        }
+        return resampler.values()[0];
+    }
+
+    private double[] centres(int axis, int count) {
+        return Places.centres(
+                new Grid.Axis(count, grid.axis(axis).lower(), grid.axis(axis).upper(), false));
+    }
+
+    private int neighbour(int axis, int index) {
+        return grid.axis(axis).periodic() ? index : Math.max(0, Math.min(grid.points(axis) - 1, index));
+    }
+
+    private double[] difference(int i0, int j0, int i1, int j1) {
+        return new double[] {
+            coordinate(0, i1, j1) - coordinate(0, i0, j0),
+            coordinate(1, i1, j1) - coordinate(1, i0, j0),
+            values[offset(i1, j1)] - values[offset(i0, j0)]
+        };
+    }
+
+    private int offset(int i, int j) {
+        return Math.floorMod(i, grid.points(0)) + grid.points(0) * Math.floorMod(j, grid.points(1));
+    }
+}
