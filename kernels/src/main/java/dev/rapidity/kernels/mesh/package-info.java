@@ -1,6 +1,5 @@
 /**
- * Where the points are: the uniform grid, the metrics of a displaced one, the monitor and the redistribution.
- * Knows no fluxes.
+ * Where the points are: the metrics of a displaced grid, the monitor and the redistribution. Knows no fluxes.
  */
 @NullMarked
 package dev.rapidity.kernels.mesh;

@@ -8,12 +8,22 @@ public record Scheme(Name name, Weno weno, Dissipation dissipation, Fields field
 
     /** Entropy stable or entropy conservative, and the order of accuracy. */
     public enum Name {
-        ES2,
-        ES3,
-        ES5,
-        EC2,
-        EC4,
-        EC6
+        ES2(1, true),
+        ES3(2, true),
+        ES5(3, true),
+        EC2(1, false),
+        EC4(2, false),
+        EC6(3, false);
+
+        /** p: the entropy conservative flux has the order 2p. */
+        final int reach;
+
+        final boolean dissipates;
+
+        Name(int reach, boolean dissipates) {
+            this.reach = reach;
+            this.dissipates = dissipates;
+        }
     }
 
     /** The nonlinear weights: Jiang and Shu's, as in the paper, or WENO-Z. */

@@ -1,0 +1,54 @@
+package dev.rapidity.kernels.boundary;
+
+import dev.rapidity.kernels.block.Grid;
+import dev.rapidity.kernels.lanes.Box;
+import java.io.Serializable;
+import java.util.List;
+
+/** A grid with the kinds of its faces: the lower and the upper one of each axis in turn. */
+public record Boundaries(Grid grid, List<BoundaryKind> faces) implements Serializable {
+    public boolean isPeriodic(int axis) {
+        return axis < grid.dimensions() && faces.get(2 * axis) == BoundaryKind.PERIODIC;
+    }
+
+    /** Whether an index lies beyond a face that is not periodic. */
+    boolean isGhost(int axis, int index) {
+        return (index < 0 || index >= grid.points(axis)) && !isPeriodic(axis);
+    }
+
+    /** The kind of the face that a ghost lies beyond. */
+    BoundaryKind beyond(int axis, int ghost) {
+        return faces.get(2 * axis + (ghost < 0 ? 0 : 1));
+    }
+
+    /** The index within the domain of which another is the mirror image, through as many walls as it takes. */
+    int original(int axis, int index) {
+        if (!isGhost(axis, index)) return index;
+        int folded = Math.floorMod(index, 2 * grid.points(axis));
+        return Math.min(folded, 2 * grid.points(axis) - 1 - folded);
+    }
+
+    /** Whether an index is an image in an odd number of walls. */
+    boolean isReversed(int axis, int index) {
+        return isGhost(axis, index) && Math.floorMod(index, 2 * grid.points(axis)) >= grid.points(axis);
+    }
+
+    /** A box with one more layer of points on each side that has any. */
+    public Box withNeighbours(Box box) {
+        Box grown = box;
+        for (int axis = 0; axis < grid.dimensions(); axis++) {
+            int lower = box.lower(axis) - (isGhost(axis, box.lower(axis) - 1) ? 0 : 1);
+            int upper = box.upper(axis) + (isGhost(axis, box.upper(axis)) ? 0 : 1);
+            grown = grown.along(axis, lower, upper);
+        }
+        return grown;
+    }
+
+    /** A coordinate brought back into the domain along a periodic axis. */
+    public double wrap(int axis, double coordinate) {
+        Grid.Axis range = grid.axis(axis);
+        if (!isPeriodic(axis) || (range.lower() <= coordinate && coordinate < range.upper())) return coordinate;
+        double period = range.upper() - range.lower();
+        return coordinate - period * Math.floor((coordinate - range.lower()) / period);
+    }
+}

@@ -1,0 +1,68 @@
+package dev.rapidity.kernels.boundary;
+
+import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Source;
+import dev.rapidity.kernels.lanes.Plane;
+
+/** Puts the inflow's state on the ghosts beyond the inflow faces, at the places where the mesh has them. */
+final class InflowGhosts {
+    private final Boundaries boundaries;
+    private final Columns columns;
+    private final Inflow inflow;
+    private final Ghosts mesh;
+    private final int[] point = new int[3];
+    private final double[] position = new double[3];
+    private final double[] state = new double[Columns.PRIMITIVE.size()];
+
+    InflowGhosts(Boundaries boundaries, Columns columns, Inflow inflow) {
+        this.boundaries = boundaries;
+        this.columns = columns;
+        this.inflow = inflow;
+        this.mesh = new Ghosts(boundaries, true);
+    }
+
+    void fill(Source source, Plane plane, double time, double moved) {
+        point[2] = plane.z();
+        for (point[1] = plane.y0(); point[1] < plane.y1(); point[1]++) {
+            boolean rowOfGhosts = boundaries.isGhost(1, point[1]) || boundaries.isGhost(2, point[2]);
+            for (point[0] = plane.x0(); point[0] < plane.x1(); point[0]++) {
+                if (point[0] >= 0 && !rowOfGhosts) {
+                    point[0] = Math.max(point[0], boundaries.grid().points(0));
+                }
+                if (point[0] < plane.x1() && isInflow()) fillPoint(source, plane, time, moved);
+            }
+        }
+    }
+
+    /** Whether the point lies beyond an inflow face and no other: no stencil of the flow reaches into a corner. */
+    private boolean isInflow() {
+        int beyond = 0;
+        boolean flowsIn = false;
+        for (int axis = 0; axis < 3; axis++) {
+            if (boundaries.isGhost(axis, point[axis])) {
+                beyond++;
+                flowsIn = boundaries.beyond(axis, point[axis]) == BoundaryKind.INFLOW;
+            }
+        }
+        return beyond == 1 && flowsIn;
+    }
+
+    private void fillPoint(Source source, Plane plane, double time, double moved) {
+        for (int axis = 0; axis < 3; axis++) {
+            // Across a periodic seam both images must get the same bits.
+            int index = boundaries.isPeriodic(axis)
+                    ? Math.floorMod(point[axis], boundaries.grid().points(axis))
+                    : point[axis];
+            double x = boundaries.grid().coordinate(axis, index);
+            if (axis < columns.movingAxes()) {
+                x += mesh.valueAt(source, Columns.DISPLACEMENT.get(axis), axis, point, state);
+                if (moved != 0) x += moved * mesh.valueAt(source, Columns.MOVE.get(axis), axis, point, state);
+            }
+            position[axis] = boundaries.wrap(axis, x);
+        }
+        if (!inflow.state(position[0], position[1], position[2], time, state)) return;
+        for (int entry = 0, field = 0; entry < state.length; entry++) {
+            if (columns.has(entry)) plane.memory()[plane.at(field++, point[0], point[1])] = state[entry];
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package dev.rapidity.kernels.lanes;
+
+import static dev.rapidity.kernels.lanes.Real.ifPositive;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One traversal of the points, which leaves values in memory for later passes to read at any offset. It evaluates its
+ * formulas, then repeats its iteration if it has one, then calls its Java code if it has any.
+ */
+public final class Pass {
+    /** A pass reads only passes that were written before it. */
+    final long order = Real.of(0).order;
+
+    final List<Real> formulas;
+    final int fields;
+    final @Nullable Consumer<Plane> java;
+
+    /** The next values of the fields where the first is positive. */
+    final List<Real> iteration;
+
+    final int iterationLimit;
+
+    private Pass(List<Real> formulas, int fields, @Nullable Consumer<Plane> java) {
+        this.formulas = formulas;
+        this.fields = fields;
+        this.java = java;
+        this.iteration = List.of();
+        this.iterationLimit = 0;
+    }
+
+    private Pass(List<Real> start, UnaryOperator<List<Real>> step, int limit) {
+        this.formulas = start;
+        this.fields = start.size();
+        this.java = null;
+        this.iterationLimit = limit;
+        List<Real> old = results();
+        Real[] next = step.apply(old).toArray(Real[]::new);
+        // The fields change in place, so the one that the others test changes last.
+        for (int i = fields - 1; i >= 0; i--) {
+            next[i] = ifPositive(old.get(0), next[i], old.get(i));
+        }
+        this.iteration = List.of(next);
+    }
+
+    public List<Real> results() {
+        return IntStream.range(0, fields)
+                .mapToObj(i -> new Field(this, i).real())
+                .toList();
+    }
+
+    /** Whether it needs all its fields, even those that no later pass reads. */
+    boolean isWhole() {
+        return java != null || iterationLimit > 0;
+    }
+
+    /** Computes the values once for each point, so that neighbours can share them. */
+    public static List<Real> store(List<Real> values) {
+        List<Real> stored = new Pass(values, values.size(), null).results();
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> values.get(i).args.isEmpty() ? values.get(i) : stored.get(i))
+                .toList();
+    }
+
+    public static Real store(Real value) {
+        return store(List.of(value)).get(0);
+    }
+
+    /** Values that Java code puts in, as far around the block as later passes read. */
+    public static Pass input(int count, Consumer<Plane> fill) {
+        return new Pass(List.of(), count, fill);
+    }
+
+    /** Hands values to Java code. */
+    public static Pass output(List<Real> values, Consumer<Plane> take) {
+        return new Pass(values, values.size(), take);
+    }
+
+    /** A Java function of each point's arguments, for what lane-wise arithmetic cannot say. */
+    public static List<Real> call(List<Real> arguments, int results, BiConsumer<double[], double[]> function) {
+        double[] in = new double[arguments.size()];
+        double[] out = new double[results];
+        Pass pass = new Pass(arguments, in.length + results, plane -> {
+            double[] memory = plane.memory();
+            for (int j = plane.y0(); j < plane.y1(); j++) {
+                for (int i = plane.x0(); i < plane.x1(); i++) {
+                    for (int n = 0; n < in.length; n++) in[n] = memory[plane.at(n, i, j)];
+                    function.accept(in, out);
+                    for (int n = 0; n < results; n++) memory[plane.at(in.length + n, i, j)] = out[n];
+                }
+            }
+        });
+        return pass.results().subList(in.length, pass.fields);
+    }
+
+    /**
+     * Replaces a point's values by {@code step} of them while the first is positive, at most {@code limit} times. That
+     * value must be +0 where it is not positive. Points wait for each other, but none affects another's result.
+     */
+    public static List<Real> repeat(List<Real> start, UnaryOperator<List<Real>> step, int limit) {
+        return new Pass(start, step, limit).results();
+    }
+
+    /** {@code rare} where the flag is positive and {@code usual} where it is +0, at little cost in the usual case. */
+    public static List<Real> rarely(Real flag, List<Real> usual, UnaryOperator<List<Real>> rare) {
+        List<Real> probe = rare.apply(usual);
+        List<Integer> present = IntStream.range(0, usual.size())
+                .filter(i -> !usual.get(i).isZero() || !probe.get(i).isZero())
+                .boxed()
+                .toList();
+        BiFunction<Real, List<Real>, List<Real>> pack = (first, values) -> Stream.concat(
+                        Stream.of(first), present.stream().map(values::get))
+                .toList();
+        UnaryOperator<List<Real>> unpack = packed -> IntStream.range(0, usual.size())
+                .mapToObj(i -> present.contains(i) ? packed.get(1 + present.indexOf(i)) : Real.ZERO)
+                .toList();
+        return unpack.apply(
+                repeat(pack.apply(flag, usual), old -> pack.apply(Real.ZERO, rare.apply(unpack.apply(old))), 1));
+    }
+}

@@ -1,0 +1,113 @@
+package dev.rapidity.kernels.lanes;
+
+import java.util.Arrays;
+
+/** The points of one z that a pass covers, and where its fields lie in memory. Valid during one call only. */
+public final class Plane {
+    private static final double[] ZEROS = new double[512];
+
+    private final int[] starts;
+    private double[] memory = ZEROS;
+    private int rowStride;
+    private int x0;
+    private int x1;
+    private int y0;
+    private int y1;
+    private int z;
+
+    Plane(int fields) {
+        starts = new int[fields];
+    }
+
+    void cover(double[] memory, int rowStride, int x0, int x1, int y0, int y1, int z) {
+        this.memory = memory;
+        this.rowStride = rowStride;
+        this.x0 = x0;
+        this.x1 = x1;
+        this.y0 = y0;
+        this.y1 = y1;
+        this.z = z;
+    }
+
+    void place(int field, int start) {
+        starts[field] = start;
+    }
+
+    public double[] memory() {
+        return memory;
+    }
+
+    public int rowStride() {
+        return rowStride;
+    }
+
+    public int x0() {
+        return x0;
+    }
+
+    public int x1() {
+        return x1;
+    }
+
+    public int y0() {
+        return y0;
+    }
+
+    public int y1() {
+        return y1;
+    }
+
+    public int z() {
+        return z;
+    }
+
+    /** The index in memory of a field at the point (i, j). */
+    public int at(int field, int i, int j) {
+        return starts[field] + (j - y0) * rowStride + i - x0;
+    }
+
+    /** The first i from {@code from} on in row j where a field is not +0, or {@code x1()}. */
+    public int nextNonZero(int field, int from, int j) {
+        return from + zeros(memory, at(field, from, j), x1 - from);
+    }
+
+    /** How many of the values from a place on are +0. The JIT vectorises the search. */
+    static int zeros(double[] memory, int from, int count) {
+        for (int done = 0; done < count; done += ZEROS.length) {
+            int length = Math.min(ZEROS.length, count - done);
+            int found = Arrays.mismatch(memory, from + done, from + done + length, ZEROS, 0, length);
+            if (found >= 0) return done + found;
+        }
+        return count;
+    }
+
+    public double sum(int field) {
+        double sum = 0;
+        for (int j = y0; j < y1; j++) {
+            // Four partial sums hide the latency of an addition.
+            double a = 0, b = 0, c = 0, d = 0;
+            int at = at(field, x0, j);
+            int end = at + x1 - x0;
+            for (; at < end - 3; at += 4) {
+                a += memory[at];
+                b += memory[at + 1];
+                c += memory[at + 2];
+                d += memory[at + 3];
+            }
+            for (; at < end; at++) a += memory[at];
+            sum += (a + b) + (c + d);
+        }
+        return sum;
+    }
+
+    /** The greatest of a field's values and {@code soFar}; NaN if any of them is. */
+    public double max(int field, double soFar) {
+        double max = soFar;
+        for (int j = y0; j < y1; j++) {
+            for (int at = at(field, x0, j), end = at + x1 - x0; at < end; at++) {
+                if (!(memory[at] <= max)) max = Math.max(max, memory[at]);
+            }
+        }
+        return max;
+    }
+}

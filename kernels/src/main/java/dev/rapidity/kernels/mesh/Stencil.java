@@ -1,0 +1,48 @@
+package dev.rapidity.kernels.mesh;
+
+import dev.rapidity.kernels.lanes.Real;
+import java.util.function.IntFunction;
+
+/**
+ * Central differences of order 2p in the index space.
+ *
+ * @param reach p, from 1 to 3
+ */
+public record Stencil(int reach, int dimensions) {
+    private static final double[][] ALPHA = {{1}, {4. / 3, -1. / 6}, {3. / 2, -3. / 10, 1. / 30}};
+
+    /** δ_k a = Σ α_n (a(+n) − a(−n))/2 */
+    public Real difference(Real a, int axis) {
+        return axis < dimensions ? net(n -> a.shift(axis, n), 0.5) : Real.ZERO;
+    }
+
+    /** factor Σ α_n (f(n) − f(−n)) */
+    public Real net(IntFunction<Real> f, double factor) {
+        Real sum = Real.ZERO;
+        for (int n = 1; n <= reach; n++) {
+            sum = sum.add(f.apply(n).sub(f.apply(-n)).mul(ALPHA[reach - 1][n - 1] * factor));
+        }
+        return sum;
+    }
+
+    /**
+     * The value on a point's upper face: Σ α_n of all pairs (i, i + n) that straddle it.
+     *
+     * @param pair of n, the value of the pair that starts at a point
+     */
+    public Real face(int axis, IntFunction<Real> pair) {
+        Real sum = Real.ZERO;
+        for (int n = 1; n <= reach; n++) {
+            Real straddling = Real.ZERO;
+            for (int s = 0; s < n; s++)
+                straddling = straddling.add(pair.apply(n).shift(axis, -s));
+            sum = sum.add(straddling.mul(ALPHA[reach - 1][n - 1]));
+        }
+        return sum;
+    }
+
+    /** {@link #face} of the pairs' means. */
+    public Real interpolate(Real a, int axis) {
+        return a.isConstant() ? a : face(axis, n -> Real.mean(a, a.shift(axis, n)));
+    }
+}

@@ -1,0 +1,97 @@
+package dev.rapidity.kernels.physics;
+
+import static dev.rapidity.kernels.lanes.Real.ONE;
+import static dev.rapidity.kernels.lanes.Real.ifLess;
+import static dev.rapidity.kernels.lanes.Real.mean;
+
+import dev.rapidity.kernels.lanes.Real;
+
+/** Two points, their means and the flux between them. {a} is the mean, and {a}ln = Δa/Δln a the logarithmic mean. */
+public record PointPair(PointState left, PointState right) {
+    /** Below this square of Δln a, the series of the logarithmic mean is exact to round-off. */
+    private static final Real CLOSE = Real.of(0.0064);
+
+    /** {a}ln/{a} = tanh(d/2)/(d/2), of d² with d = Δln a. */
+    private static Real series(Real d2) {
+        return d2.polynomial(1, -1. / 12, 1. / 120, -17. / 20160, 31. / 362880);
+    }
+
+    private static Real logMean(Real l, Real r, Real lnL, Real lnR, boolean inverted) {
+        Real d = lnR.sub(lnL);
+        Real d2 = d.squared();
+        Real top = ifLess(d2, CLOSE, mean(l, r).mul(series(d2)), r.sub(l));
+        Real bottom = ifLess(d2, CLOSE, ONE, d);
+        return inverted ? bottom.div(top) : top.div(bottom);
+    }
+
+    /** {ρ}ln */
+    private Real rho() {
+        return logMean(left.rho(), right.rho(), left.lnRho(), right.lnRho(), false);
+    }
+
+    /** 1/{β}ln */
+    private Real temperature() {
+        return logMean(left.beta(), right.beta(), left.lnBeta(), right.lnBeta(), true);
+    }
+
+    public Vec3 meanField() {
+        return Vec3.mean(left.state().field(), right.state().field());
+    }
+
+    /** The state at which a face's waves are taken. */
+    public Primitive faceState() {
+        Real rho = rho();
+        return new Primitive(rho, Vec3.mean(left.state().u(), right.state().u()), rho.mul(temperature()), meanField());
+    }
+
+    /**
+     * The flux through a face with the normal n. It is symmetric and consistent, and conserves entropy in the sense of
+     * Duan and Tang's definition 3.1.
+     */
+    public Conserved entropyConservativeFlux(IdealGas gas, FourVector n) {
+        Real rho = rho();
+        Real energy = gas.energy(rho, temperature());
+        Real gasPressure = left.rho().add(right.rho()).div(left.beta().add(right.beta()));
+
+        FourVector bl = left.b();
+        FourVector br = right.b();
+        Real bb = bl.dot(br);
+        Real halfBnLeft = bl.across(n).mul(-0.5);
+        Real halfBnRight = br.across(n).mul(-0.5);
+        // −(bⁿ_l ⟨u_l, b_r⟩ + bⁿ_r ⟨u_r, b_l⟩)/2
+        Real work =
+                halfBnLeft.mul(left.u().dot(br)).add(halfBnRight.mul(right.u().dot(bl)));
+
+        // w̃ = ({uⁿ}(ρ(1 + e) + p + bb) + work) / −⟨{u}, {u}⟩
+        FourVector u = FourVector.mean(left.u(), right.u());
+        Real un = u.across(n);
+        Real norm = u.t().squared().sub(u.space().squared());
+        Real w = un.mul(energy.add(gasPressure).add(bb)).add(work).div(norm);
+
+        // T = w̃ {u} + (p + bb/2)(−n_t, n) − (bⁿ_l b_r + bⁿ_r b_l)/2
+        Real pressure = gasPressure.add(bb.mul(0.5));
+        FourVector stress = u.mul(w)
+                .add(new FourVector(n.t().neg(), n.space()).mul(pressure))
+                .add(br.mul(halfBnLeft))
+                .add(bl.mul(halfBnRight));
+        return new Conserved(
+                rho.mul(un), stress.space(), stress.t(), Vec3.mean(induction(left, n), induction(right, n)));
+    }
+
+    /** uⁿ b − bⁿ u */
+    private static Vec3 induction(PointState point, FourVector n) {
+        FourVector u = point.u();
+        FourVector b = point.b();
+        return b.space().mul(u.across(n)).sub(u.space().mul(b.across(n)));
+    }
+
+    /** The first-order flux of Lax and Friedrichs, with the faster signal of the two points. */
+    public Conserved safeFlux(IdealGas gas, FourVector n) {
+        Primitive l = left.state();
+        Primitive r = right.state();
+        Real speed = l.signalSpeed(gas, n).max(r.signalSpeed(gas, n));
+        Conserved rightward = l.flux(gas, n).add(l.conserved(gas).mul(speed));
+        Conserved leftward = r.flux(gas, n).sub(r.conserved(gas).mul(speed));
+        return rightward.zip(leftward, Real::mean);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.rapidity.kernels.physics;
+
+import dev.rapidity.kernels.lanes.Real;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A state (ρ, u, p, B), where u = W v keeps its digits near the speed of light, and what follows from it. */
+public record Primitive(Real rho, Vec3 u, Real p, Vec3 field) {
+    public static Primitive of(List<Real> values) {
+        return new Primitive(values.get(0), Vec3.of(values, 1), values.get(4), Vec3.of(values, 5));
+    }
+
+    public List<Real> list() {
+        return List.of(rho, u.x(), u.y(), u.z(), p, field.x(), field.y(), field.z());
+    }
+
+    public Primitive map(UnaryOperator<Real> f) {
+        return of(list().stream().map(f).toList());
+    }
+
+    public Primitive mapVectors(UnaryOperator<Vec3> f) {
+        return new Primitive(rho, f.apply(u), p, f.apply(field));
+    }
+
+    public Real lorentzSquared() {
+        return u.squared().add(1);
+    }
+
+    public Real lorentz() {
+        return lorentzSquared().sqrt();
+    }
+
+    public Real inverseLorentz() {
+        return lorentz().inverse();
+    }
+
+    public Vec3 velocity() {
+        return u.mul(inverseLorentz());
+    }
+
+    /** b = (u·B, (B + (u·B) u)/W) */
+    public FourVector comovingField() {
+        Real b0 = u.dot(field);
+        return new FourVector(b0, field.add(u.mul(b0)).mul(inverseLorentz()));
+    }
+
+    /** b² = (B² + (u·B)²)/W² */
+    public Real comovingFieldSquared() {
+        return field.squared().add(u.dot(field).squared()).mul(inverseLorentz().squared());
+    }
+
+    private Real totalPressure() {
+        return p.add(comovingFieldSquared().mul(0.5));
+    }
+
+    /** x = w W², the unknown of the recovery. */
+    public Real inertia(IdealGas gas) {
+        return gas.enthalpy(rho, p).mul(lorentzSquared());
+    }
+
+    /** D = ρW, m = (x + B²) v − (v·B) B, E = x + B² − p − b²/2 */
+    public Conserved conserved(IdealGas gas) {
+        Real total = inertia(gas).add(field.squared());
+        Vec3 v = velocity();
+        return new Conserved(
+                rho.mul(lorentz()), v.mul(total).sub(field.mul(v.dot(field))), total.sub(totalPressure()), field);
+    }
+
+    /** n_t U + n·F */
+    public Conserved flux(IdealGas gas, FourVector normal) {
+        Conserved state = conserved(gas);
+        Vec3 n = normal.space();
+        Vec3 v = velocity();
+        Real carried = v.dot(n).add(normal.t());
+        Real bn = field.dot(n);
+        Vec3 stress = n.mul(totalPressure()).sub(source().momentum().mul(bn));
+        return new Conserved(
+                state.mass().mul(carried),
+                state.momentum().mul(carried).add(stress),
+                state.momentum().dot(n).add(state.energy().mul(normal.t())),
+                field.mul(carried).sub(v.mul(bn)));
+    }
+
+    /** Φ′ = (0, B/W² + (v·B) v, v·B, v), the factor of −div B in the Godunov-Powell source. */
+    public Conserved source() {
+        FourVector b = comovingField().mul(inverseLorentz());
+        return new Conserved(Real.ZERO, b.space(), b.t(), velocity());
+    }
+
+    /** The sound waves of a gas whose c² = (Γp + b²)/(w + b²) bounds the fast magnetosonic speed. */
+    public SoundWaves soundWaves(IdealGas gas, Vec3 unitNormal) {
+        Real b2 = comovingFieldSquared();
+        Real c2 = gas.bulkModulus(p).add(b2).div(gas.enthalpy(rho, p).add(b2));
+        return SoundWaves.of(c2, velocity().dot(unitNormal), inverseLorentz().squared());
+    }
+
+    /** λ̂ = max |n_t + |n| λ±| */
+    public Real signalSpeed(IdealGas gas, FourVector normal) {
+        Real area = normal.space().length();
+        return soundWaves(gas, normal.space().mul(area.inverse())).fastest(normal.t(), area);
+    }
+}

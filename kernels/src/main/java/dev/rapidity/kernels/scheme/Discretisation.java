@@ -1,0 +1,36 @@
+package dev.rapidity.kernels.scheme;
+
+import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Grid;
+import dev.rapidity.kernels.boundary.Boundaries;
+import dev.rapidity.kernels.boundary.Inputs;
+import dev.rapidity.kernels.lanes.Backend;
+import dev.rapidity.kernels.lanes.Pass;
+import dev.rapidity.kernels.lanes.Pipeline;
+import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.mesh.Stencil;
+import dev.rapidity.kernels.physics.IdealGas;
+import java.io.Serializable;
+import java.util.List;
+
+/** All that fixes the discrete equations. */
+public record Discretisation(IdealGas gas, Columns columns, Boundaries boundaries, Scheme scheme)
+        implements Serializable {
+
+    public Grid grid() {
+        return boundaries.grid();
+    }
+
+    Stencil stencil() {
+        return new Stencil(scheme.name().reach, grid().dimensions());
+    }
+
+    /** J */
+    Real volume(Inputs inputs) {
+        return columns.moving() ? inputs.scalar(Columns.VOLUME) : Real.of(grid().cellVolume());
+    }
+
+    Pipeline pipeline(Backend backend, List<Pass> outputs) {
+        return new Pipeline(backend, Integer.getInteger("plane", 2048), outputs);
+    }
+}

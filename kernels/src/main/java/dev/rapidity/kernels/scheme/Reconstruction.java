@@ -1,0 +1,102 @@
+package dev.rapidity.kernels.scheme;
+
+import static dev.rapidity.kernels.lanes.Real.ZERO;
+import static dev.rapidity.kernels.lanes.Real.ifPositive;
+
+import dev.rapidity.kernels.lanes.Real;
+import java.util.List;
+
+/** The jump of a quantity at a face, between its reconstructions from the left and from the right. */
+final class Reconstruction {
+    private static final double EPSILON = 1e-6;
+
+    private Reconstruction() {}
+
+    /** How many differences on each side of the face's own a scheme needs. */
+    static int reach(Scheme.Name name) {
+        return name == Scheme.Name.ES5 ? 2 : 1;
+    }
+
+    /**
+     * The jump where it has the sign of the face's own difference, else zero: the switch that makes it entropy stable.
+     *
+     * @param differences between neighbouring points, with the face's own in the middle
+     */
+    static Real stableJump(Scheme scheme, List<Real> differences) {
+        Real own = differences.get(differences.size() / 2);
+        Real jump = switch (scheme.name()) {
+            case ES5 -> weno5(scheme.weno(), differences);
+            case ES3 -> weno3(scheme.weno(), differences.get(0), own, differences.get(2));
+            default -> own.sub(Real.mean(minmod(differences.get(0), own), minmod(own, differences.get(2))));
+        };
+        return ifPositive(jump.mul(own), jump, ZERO);
+    }
+
+    private static Real minmod(Real a, Real b) {
+        return a.min(b).max(ZERO).add(a.max(b).min(ZERO));
+    }
+
+    /** (ω (c − b) + ω′ (c − d))/2, where ω and ω′ weigh the outer stencils, ideally by 1/3. */
+    private static Real weno3(Scheme.Weno weno, Real b, Real c, Real d) {
+        Real inner = c.squared().add(EPSILON);
+        Real left = outerWeight(weno, b.squared().add(EPSILON), inner).mul(c.sub(b));
+        Real right = outerWeight(weno, d.squared().add(EPSILON), inner).mul(c.sub(d));
+        return Real.mean(left, right);
+    }
+
+    private static Real outerWeight(Scheme.Weno weno, Real outer, Real inner) {
+        Real tau = outer.sub(inner).abs();
+        Real a0 = weno == Scheme.Weno.JS ? inner.squared() : inner.mul(outer.add(tau));
+        Real a1 = weno == Scheme.Weno.JS ? outer.squared() : outer.mul(inner.add(tau));
+        return a0.div(a0.add(a1.mul(2)));
+    }
+
+    /**
+     * With the third differences T₁, T₂, T₃ of the six points, the jump is (2ω₀T₁ + ω₂T₂ + 2ω₀′T₃ + ω₂′T₂ − T₂)/6, where
+     * ω weighs the stencils from the left, starting at the far side, and ω′ those from the right.
+     */
+    private static Real weno5(Scheme.Weno weno, List<Real> differences) {
+        Real a = differences.get(0);
+        Real b = differences.get(1);
+        Real c = differences.get(2);
+        Real d = differences.get(3);
+        Real e = differences.get(4);
+        Real t2 = d.sub(c).sub(c.sub(b));
+        Real left = Real.apart(() -> weno5Side(weno, a, b, c, d));
+        Real right = Real.apart(() -> weno5Side(weno, e, d, c, b));
+        return left.add(right).sub(t2).mul(1. / 6);
+    }
+
+    /** 2ω₀T₁ + ω₂T₂, of the differences from the far side on. */
+    private static Real weno5Side(Scheme.Weno weno, Real a, Real b, Real c, Real d) {
+        Real ab = b.sub(a);
+        Real bc = c.sub(b);
+        Real cd = d.sub(c);
+        Real beta0 = smoothness(ab, ab.add(b.mul(2)));
+        Real beta1 = smoothness(bc, b.add(c));
+        Real beta2 = smoothness(cd, cd.sub(c.mul(2)));
+        // The weights over a common denominator, which leaves one division.
+        Real a0 = beta1.mul(beta2);
+        Real a1 = beta0.mul(beta2);
+        Real a2 = beta0.mul(beta1);
+        if (weno == Scheme.Weno.JS) {
+            a0 = a0.squared();
+            a1 = a1.squared();
+            a2 = a2.squared();
+        } else {
+            Real tau = beta0.sub(beta2).abs();
+            a0 = a0.mul(beta0.add(tau));
+            a1 = a1.mul(beta1.add(tau));
+            a2 = a2.mul(beta2.add(tau));
+        }
+        // The ideal weights are 1 : 6 : 3.
+        a2 = a2.mul(3);
+        Real top = a0.mul(2).mul(bc.sub(ab)).add(a2.mul(cd.sub(bc)));
+        return top.div(a0.add(a2).add(a1.mul(6)));
+    }
+
+    /** 4 (β + ε), with β = 13/12 curvature² + slope²/4. */
+    private static Real smoothness(Real curvature, Real slope) {
+        return slope.squared().add(4 * EPSILON).add(curvature.squared().mul(13. / 3));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.rapidity.kernels.scheme;
+
+import static dev.rapidity.kernels.lanes.Real.ONE;
+import static dev.rapidity.kernels.lanes.Real.ZERO;
+import static dev.rapidity.kernels.lanes.Real.ifLess;
+import static dev.rapidity.kernels.lanes.Real.ifPositive;
+
+import dev.rapidity.kernels.lanes.Pass;
+import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.physics.PointState;
+import dev.rapidity.kernels.physics.Vec3;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+
+/** The guard's first layer: finds the faces where the high-order flux is not to be trusted, from six points. */
+final class Sensor {
+    /** The ratio of pressures from which a shock is strong. */
+    private static final double STRONG_SHOCK = 30;
+
+    /** The b²/p from which a field is strong, and the squared second difference of B over p from which it is rough. */
+    private static final double STRONG_FIELD = 200;
+
+    private static final double ROUGH_FIELD = 0.05;
+
+    private Sensor() {}
+
+    /** The weight of the safe flux on a point's upper face, from +0 to 1. */
+    static Real weight(PointState point, int axis, Vec3 normal, Real forced) {
+        Vec3 field = point.state().field();
+        Real curvature = Pass.store(
+                field.map(b -> b.shift(axis, 1).add(b.shift(axis, -1)).sub(b.mul(2)))
+                        .squared());
+        Real b2 = Pass.store(point.b().dot(point.b()));
+
+        Real p = point.state().p();
+        Real perLeast = over(p, axis, -2, 3, Real::min).inverse();
+        Real ratio = over(p, axis, -2, 3, Real::max).mul(perLeast).mul(1 / STRONG_SHOCK);
+        PointState first = point.shift(axis, -2);
+        PointState last = point.shift(axis, 3);
+        Real shock = ifLess(
+                last.state().u().dot(normal).mul(first.lorentz()),
+                first.state().u().dot(normal).mul(last.lorentz()),
+                ratio,
+                ZERO);
+
+        Real strong = Real.mean(b2, b2.shift(axis, 1)).mul(1 / STRONG_FIELD);
+        Real rough = over(curvature, axis, -1, 2, Real::max).mul(1 / ROUGH_FIELD);
+        Real excess = shock.max(strong.min(rough).mul(perLeast)).sub(1).max(forced.add(forced.shift(axis, 1)));
+        return ifPositive(excess, excess.min(ONE), ZERO);
+    }
+
+    private static Real over(Real a, int axis, int from, int to, BinaryOperator<Real> extreme) {
+        return IntStream.rangeClosed(from, to)
+                .mapToObj(s -> a.shift(axis, s))
+                .reduce(extreme)
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,141 @@
+package dev.rapidity.kernels.scheme;
+
+import dev.rapidity.kernels.block.Block;
+import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Source;
+import dev.rapidity.kernels.boundary.Inflow;
+import dev.rapidity.kernels.lanes.Backend;
+import dev.rapidity.kernels.lanes.Box;
+import dev.rapidity.kernels.physics.Repair;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** One Runge-Kutta stage of a block, under the guard. Use it from one thread. */
+public final class Stage {
+    /** The size of the boxes that are updated again around a refused point. */
+    private static final List<Integer> BRICK = List.of(32, 8, 8);
+
+    private final Discretisation method;
+    private final Update update;
+    private final Map<String, String> currentOfStart;
+
+    public Stage(Discretisation method, Inflow inflow, Backend backend) {
+        this.method = method;
+        this.update = new Update(method, inflow, backend);
+        this.currentOfStart =
+                method.columns().evolved().stream().collect(Collectors.toMap(Stage::atStart, column -> column));
+    }
+
+    /** The column in which the later stages find an evolved column as it was at the start of the step. */
+    public static String atStart(String column) {
+        return "start_" + column;
+    }
+
+    public Map<String, Integer> halo(RungeKutta stage) {
+        Map<String, Integer> halo = update.halo(method.scheme().guard() ? 1 : 0);
+        if (stage == RungeKutta.FIRST) halo.keySet().removeAll(currentOfStart.keySet());
+        return halo;
+    }
+
+    /** The size of its work space. */
+    public long bytes() {
+        return update.bytes();
+    }
+
+    /** Fills the target's evolved and primitive columns. */
+    public GuardReport run(Source before, Block target, RungeKutta stage, Step step) {
+        Source source = stage != RungeKutta.FIRST
+                ? before
+                : (column, lower, upper, into, at, rowStride, planeStride) -> before.read(
+                        currentOfStart.getOrDefault(column, column), lower, upper, into, at, rowStride, planeStride);
+        Box own = target.box();
+        boolean guard = method.scheme().guard();
+        // Both sides of a face must take the same flux, so we also need to know which of our neighbours are refused.
+        Box tried = guard ? method.boundaries().withNeighbours(own) : own;
+        update.forced.clear(tried);
+        update.refused.clear(tried);
+        GuardReport report = new GuardReport(update.run(source, tried, target, stage, step), 0, 0, 0, null);
+        if (update.refused.isEmpty()) return report;
+
+        if (guard) {
+            List<Box> refused = update.refused.points();
+            update.forced.addAll(update.refused);
+            update.refused.clear(tried);
+            for (Box brick : bricksAround(refused, own)) update.run(source, brick, target, stage, step);
+            long corrected =
+                    refused.stream().filter(point -> contains(own, point)).count();
+            report = report.merge(new GuardReport(0, corrected, 0, 0, null));
+        }
+        for (Box point : update.refused.points()) report = report.merge(repair(source, target, point, stage));
+        return report;
+    }
+
+    private static boolean contains(Box box, Box point) {
+        return box.contains(point.x0(), point.y0(), point.z0());
+    }
+
+    /** Boxes within our own that hold the points and their neighbours. Any other point there gets the same bits again. */
+    private static Set<Box> bricksAround(List<Box> points, Box own) {
+        Set<Box> bricks = new LinkedHashSet<>();
+        for (Box point : points) {
+            for (int axis = 0; axis < 3; axis++) {
+                for (int index = point.lower(axis) - 1; index <= point.upper(axis); index++) {
+                    Box near = point.along(axis, index, index + 1);
+                    if (contains(own, near)) bricks.add(brickOf(near, own));
+                }
+            }
+        }
+        return bricks;
+    }
+
+    private static Box brickOf(Box point, Box own) {
+        Box brick = point;
+        for (int axis = 0; axis < 3; axis++) {
+            int lower = point.lower(axis) - (point.lower(axis) - own.lower(axis)) % BRICK.get(axis);
+            brick = brick.along(axis, lower, Math.min(lower + BRICK.get(axis), own.upper(axis)));
+        }
+        return brick;
+    }
+
+    /** Leaves a physical state at the point in any case, so that the later stages of a failed step do no harm. */
+    private GuardReport repair(Source source, Block target, Box point, RungeKutta stage) {
+        Columns columns = method.columns();
+        int at = target.box().index(point.x0(), point.y0(), point.z0());
+        double volume = columns.moving()
+                ? target.column(Columns.VOLUME)[at]
+                : method.grid().cellVolume();
+        int[] lower = {point.x0(), point.y0(), point.z0()};
+        int[] upper = {point.x1(), point.y1(), point.z1()};
+        double[] conserved = new double[Columns.CONSERVED.size()];
+        double[] state = new double[conserved.length];
+        for (int n = 0; n < conserved.length; n++) {
+            if (!columns.has(n)) continue;
+            conserved[n] = target.column(Columns.CONSERVED.get(n))[at] / volume;
+            source.read(Columns.PRIMITIVE.get(n), lower, upper, state, n, 0, 0);
+        }
+        double mass = conserved[0];
+        double energy = conserved[4];
+
+        GuardReport report;
+        if (method.scheme().guard()
+                && volume > 0
+                && mass > 0
+                && Arrays.stream(conserved).allMatch(Double::isFinite)) {
+            Repair.onAdiabat(method.gas(), state[0], state[4], conserved, state);
+            target.column(Columns.CONSERVED.get(4))[at] = conserved[4] * volume;
+            report = new GuardReport(0, 0, 1, (conserved[4] - energy) * volume * stage.share, null);
+        } else {
+            var failure =
+                    new GuardReport.Failure(lower[0], lower[1], lower[2], volume, mass, energy, state[0], state[4]);
+            report = new GuardReport(0, 0, 0, 0, failure);
+        }
+        for (int n = 0; n < state.length; n++) {
+            if (columns.has(n)) target.column(Columns.PRIMITIVE.get(n))[at] = state[n];
+        }
+        return report;
+    }
+}

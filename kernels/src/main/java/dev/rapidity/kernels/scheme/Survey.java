@@ -1,0 +1,129 @@
+package dev.rapidity.kernels.scheme;
+
+import static dev.rapidity.kernels.lanes.Real.ZERO;
+
+import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Source;
+import dev.rapidity.kernels.boundary.Inflow;
+import dev.rapidity.kernels.boundary.Inputs;
+import dev.rapidity.kernels.lanes.Backend;
+import dev.rapidity.kernels.lanes.Box;
+import dev.rapidity.kernels.lanes.Pass;
+import dev.rapidity.kernels.lanes.Pipeline;
+import dev.rapidity.kernels.lanes.Plane;
+import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.mesh.Metrics;
+import dev.rapidity.kernels.mesh.Stencil;
+import dev.rapidity.kernels.physics.FourVector;
+import dev.rapidity.kernels.physics.Primitive;
+import dev.rapidity.kernels.physics.Vec3;
+import dev.rapidity.kernels.scheme.Measures.Measure;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** Takes the {@link Measures} of a block between two steps. Use it from one thread. */
+public final class Survey {
+    private final Inputs inputs;
+    private final Map<Measure, Real> formulas = new EnumMap<>(Measure.class);
+    private final List<Measure> taken;
+    private final double[] values;
+    private final Pipeline pipeline;
+
+    public Survey(Discretisation method, Inflow inflow, Backend backend) {
+        Columns columns = method.columns();
+        inputs = new Inputs(method.boundaries(), columns);
+        Metrics metrics =
+                new Metrics(method.grid(), method.stencil(), inputs.vector(columns.displacement()), Vec3.ZERO);
+        Primitive state = inputs.state(inflow);
+        Real volume = method.volume(inputs);
+
+        measureFlow(method, state);
+        measureLimits(method, metrics, state, volume);
+        measureField(method, metrics, state.field(), volume);
+        if (columns.moving()) {
+            Real geometric = metrics.geometricVolume();
+            formulas.put(Measure.VOLUME_DRIFT, volume.div(geometric).sub(1).abs());
+            formulas.put(Measure.NEGATIVE_VOLUME, geometric.neg());
+        }
+        formulas.values().removeIf(Real::isZero);
+        taken = List.copyOf(formulas.keySet());
+        values = new double[taken.size()];
+        pipeline = method.pipeline(backend, List.of(Pass.output(List.copyOf(formulas.values()), this::take)));
+    }
+
+    private void measureFlow(Discretisation method, Primitive state) {
+        List<Measure> totals =
+                List.of(Measure.MASS, Measure.MOMENTUM_X, Measure.MOMENTUM_Y, Measure.MOMENTUM_Z, Measure.ENERGY);
+        List<String> evolved = method.columns().evolved();
+        List<Real> conserved = method.columns().all(n -> inputs.scalar(evolved.get(n)), ZERO);
+        for (int n = 0; n < totals.size(); n++) formulas.put(totals.get(n), conserved.get(n));
+        Real entropy = method.gas()
+                .negativeEntropy(state.rho().ln(), state.rho().div(state.p()).ln());
+        formulas.put(Measure.ENTROPY, conserved.get(0).mul(entropy));
+        formulas.put(Measure.LORENTZ, state.lorentz());
+        formulas.put(Measure.NEGATIVE_RHO, state.rho().neg());
+        formulas.put(Measure.NEGATIVE_P, state.p().neg());
+    }
+
+    private void measureLimits(Discretisation method, Metrics metrics, Primitive state, Real volume) {
+        Vec3 move = inputs.vector(method.columns().move());
+        Real greatest = ZERO;
+        Real sum = ZERO;
+        for (int axis = 0; axis < method.grid().dimensions(); axis++) {
+            FourVector normal = metrics.normal(axis);
+            Real perVolume = volume.inverse().mul(metrics.area(axis));
+            formulas.put(
+                    Measure.RATES.get(axis),
+                    state.signalSpeed(method.gas(), normal).mul(perVolume));
+            Real cells = move.dot(normal.space()).mul(perVolume).abs();
+            greatest = greatest.max(cells);
+            sum = sum.add(cells);
+        }
+        formulas.put(Measure.MOVE, sum.max(greatest.mul(2)));
+    }
+
+    /** The scheme's own J div B is Σ α_n ({n}·{B} of the pair above − that of the pair below). */
+    private void measureField(Discretisation method, Metrics metrics, Vec3 field, Real volume) {
+        Stencil stencil = method.stencil();
+        Real divergence = ZERO;
+        Real widest = ZERO;
+        for (int k = 0; k < method.grid().dimensions(); k++) {
+            int axis = k;
+            Vec3 n = metrics.normal(axis).space();
+            IntFunction<Real> fourPairs =
+                    s -> n.add(n.map(c -> c.shift(axis, s))).dot(field.add(field.map(b -> b.shift(axis, s))));
+            divergence = divergence.add(stencil.net(fourPairs, metrics.area(axis) / 4));
+            widest = widest.max(n.length().mul(metrics.area(axis)));
+        }
+        formulas.put(Measure.DIVERGENCE, divergence.abs().mul(volume).div(widest));
+        formulas.put(Measure.FIELD, field.length().mul(volume));
+    }
+
+    private void take(Plane plane) {
+        for (int n = 0; n < values.length; n++) {
+            values[n] = taken.get(n).isSum ? values[n] + plane.sum(n) : plane.max(n, values[n]);
+        }
+    }
+
+    /** The move is read only within the block. */
+    public Map<String, Integer> halo() {
+        return inputs.halo(pipeline, 0);
+    }
+
+    public long bytes() {
+        return pipeline.bytes();
+    }
+
+    public Measures run(Source source, Box box, double time) {
+        Arrays.setAll(values, n -> taken.get(n).isSum ? 0 : Double.NEGATIVE_INFINITY);
+        inputs.open(source, time, 0);
+        pipeline.run(box);
+        inputs.close();
+        Map<Measure, Double> found = new EnumMap<>(Measure.class);
+        for (int n = 0; n < values.length; n++) found.put(taken.get(n), values[n]);
+        return new Measures(found);
+    }
+}
