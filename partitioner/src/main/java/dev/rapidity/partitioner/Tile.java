@@ -1,0 +1,63 @@
+package dev.rapidity.partitioner;
+
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Named columns of doubles over a region, each dense with x fastest. A tile holds no halo and never changes. */
+public final class Tile implements Serializable {
+    private final Region region;
+    private final Map<String, Values> columns;
+
+    Tile(Region region, Map<String, Values> columns) {
+        this.region = region;
+        this.columns = new LinkedHashMap<>(columns);
+    }
+
+    public Region region() {
+        return region;
+    }
+
+    public List<String> names() {
+        return List.copyOf(columns.keySet());
+    }
+
+    Values values(String name) {
+        Values values = columns.get(name);
+        if (values == null) throw new IllegalArgumentException("No column " + name + " among " + names());
+        return values;
+    }
+
+    /** The values of a column, which the caller must leave as they are. */
+    public double[] column(String name) {
+        double[] array = values(name).array();
+        return array != null ? array : copy(name, region);
+    }
+
+    public Tile select(Collection<String> names) {
+        Map<String, Values> selected = new LinkedHashMap<>();
+        names.forEach(name -> selected.put(name, values(name)));
+        return new Tile(region, selected);
+    }
+
+    /** The same values at another place. */
+    Tile at(Region image) {
+        return new Tile(image, columns);
+    }
+
+    Tile crop(Region part) {
+        Map<String, Values> cropped = new LinkedHashMap<>();
+        columns.keySet().forEach(name -> cropped.put(name, new Values(copy(name, part))));
+        return new Tile(part, cropped);
+    }
+
+    private double[] copy(String name, Region part) {
+        double[] into = new double[part.size()];
+        int[] lower = {part.lower(0), part.lower(1), part.lower(2)};
+        int[] upper = {part.upper(0), part.upper(1), part.upper(2)};
+        values(name).copy(region, lower, upper, into, 0, part.length(0), part.length(0) * part.length(1));
+        return into;
+    }
+}

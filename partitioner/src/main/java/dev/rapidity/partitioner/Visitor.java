@@ -1,0 +1,9 @@
+package dev.rapidity.partitioner;
+
+import java.io.IOException;
+import java.io.Serializable;
+
+/** Reads a tile where it lives, and returns something small. It may run twice. */
+public interface Visitor<T extends Serializable> extends Serializable {
+    T visit(Tile tile) throws IOException;
+}
