@@ -14,6 +14,11 @@
     <module>kernels</module>
     <module>partitioner</module>
     <module>job</module>
+    <module>deploy/spark-3.5</module>
+    <module>deploy/spark-4</module>
+    <module>deploy</module>
+    <module>notebooks</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -22,13 +27,10 @@
     <spark.version>3.5.10</spark.version>
     <arrow.version>19.0.0</arrow.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
+    <excludedGroups>readers</excludedGroups>
+    <!-- Tests check the bounds of every vector. -->
     <test.jvm>
-      -Xmx3g --add-modules=jdk.incubator.vector
-      --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
-      --add-opens=java.base/java.io=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED
-      --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
-      --add-opens=java.base/java.util.concurrent=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
-      --add-opens=java.base/sun.util.calendar=ALL-UNNAMED -Djava.awt.headless=true
+      -Xmx3g "@${maven.multiModuleProjectDirectory}/deploy/jvm.options" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2
     </test.jvm>
   </properties>
 
@@ -46,6 +48,14 @@
         <artifactId>spark-sql_2.12</artifactId>
         <version>${spark.version}</version>
         <scope>provided</scope>
+      </dependency>
+      <!-- Spark brings Jackson, and refuses any version but its own. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.15.2</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <!-- Spark's logging falls silent with the 1.7 line that other libraries ask for. -->
       <dependency>
@@ -98,6 +108,10 @@
           <version>3.4.2</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
@@ -134,6 +148,18 @@
   </build>
 
   <profiles>
+    <!-- -Dreaders adds the tests that open our exports with Debian's python3-vtk9 and python3-h5py. -->
+    <profile>
+      <id>readers</id>
+      <activation>
+        <property>
+          <name>readers</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Format, lint and type checks. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>
@@ -142,6 +168,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -159,7 +188,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

@@ -1,7 +1,7 @@
 package dev.rapidity.sampling;
 
 import dev.rapidity.BadInputException;
-import dev.rapidity.store.Grid;
+import dev.rapidity.store.Domain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -23,10 +23,10 @@ public final class Cut {
      * Reads {@code y=0} (in 3D {@code y=0,z=0}), {@code diagonal}, or two ends, {@code 0,0:1,0.5}. The diagonal of a
      * one-dimensional run is its whole axis.
      */
-    public static Cut parse(String text, Grid grid) {
+    public static Cut parse(String text, Domain grid) {
         String plain = Slice.plain(text);
-        double[] from = grid.axes().stream().mapToDouble(Grid.Axis::lower).toArray();
-        double[] to = grid.axes().stream().mapToDouble(Grid.Axis::upper).toArray();
+        double[] from = grid.axes().stream().mapToDouble(Domain.Axis::lower).toArray();
+        double[] to = grid.axes().stream().mapToDouble(Domain.Axis::upper).toArray();
         String[] ends = plain.split(":", -1);
         if (ends.length == 2) {
             from = point(ends[0], text, grid);
@@ -37,7 +37,7 @@ public final class Cut {
                 from[slice.axis()] = slice.position();
                 to[slice.axis()] = slice.position();
             }
-            if (new Cut(from, to, 2).movingAxes().size() != 1) {
+            if (freeAxes(from, to) != 1) {
                 throw unreadable(text, grid);
             }
         } else if (!plain.equals("diagonal")) {
@@ -46,7 +46,7 @@ public final class Cut {
         if (Arrays.equals(from, to)) {
             throw new BadInputException("The cut '" + text + "' has no length.");
         }
-        long longest = grid.axes().stream().mapToLong(Grid.Axis::points).max().orElseThrow();
+        long longest = grid.axes().stream().mapToLong(Domain.Axis::points).max().orElseThrow();
         return new Cut(from, to, (int) Math.min(MOST_PLACES, FINENESS * longest + 1));
     }
 
@@ -56,7 +56,11 @@ public final class Cut {
         this.count = count;
     }
 
-    private static double[] point(String end, String text, Grid grid) {
+    private static long freeAxes(double[] from, double[] to) {
+        return IntStream.range(0, from.length).filter(a -> from[a] != to[a]).count();
+    }
+
+    private static double[] point(String end, String text, Domain grid) {
         String[] numbers = end.split(",", -1);
         if (!POINT.matcher(end).matches() || numbers.length != grid.dimensions()) {
             throw unreadable(text, grid);
@@ -68,7 +72,7 @@ public final class Cut {
                 .toArray();
     }
 
-    private static BadInputException unreadable(String text, Grid grid) {
+    private static BadInputException unreadable(String text, Domain grid) {
         List<String> examples = List.of("0.2:0.8", "y=0 or 0,0:1,0.5", "y=0,z=0 or 0,0,0:1,1,0.5");
         return new BadInputException("'" + text + "' is no cut of a " + grid.dimensions()
                 + "D run. Write diagonal, or a line such as " + examples.get(grid.dimensions() - 1) + ".");
@@ -90,11 +94,10 @@ public final class Cut {
         return Math.sqrt(squared) * place / (count - 1);
     }
 
-    /** The axes whose coordinate changes along the cut. */
-    public List<Integer> movingAxes() {
+    /** The axis along which the cut goes farthest; of equals, the first. */
+    public int leadingAxis() {
         return IntStream.range(0, from.length)
-                .filter(a -> from[a] != to[a])
-                .boxed()
-                .toList();
+                .reduce((a, b) -> Math.abs(to[b] - from[b]) > Math.abs(to[a] - from[a]) ? b : a)
+                .orElseThrow();
     }
 }

@@ -1,11 +1,11 @@
 package dev.rapidity.sampling;
 
-import dev.rapidity.store.Grid;
+import dev.rapidity.store.Domain;
 import java.util.Arrays;
 
 /** Finds the places within a box, by sorting them into equal bins. Along a periodic axis every image of a place counts. */
 final class PlaceIndex {
-    private final Grid.Axis[] axes = new Grid.Axis[3];
+    private final Domain.Axis[] axes = new Domain.Axis[3];
     private final double[][] coordinates = new double[3][];
     private final double[] least = new double[3];
     private final double[] most = new double[3];
@@ -20,13 +20,13 @@ final class PlaceIndex {
         void found(int place, double x, double y, double z);
     }
 
-    PlaceIndex(Places places, Grid grid) {
+    PlaceIndex(Places places, Domain grid) {
         int spread = 0;
         for (int a = 0; a < 3; a++) {
             axes[a] = grid.axis(a);
             coordinates[a] = new double[places.count()];
             for (int n = 0; a < grid.dimensions() && n < places.count(); n++) {
-                coordinates[a][n] = wrapped(places.coordinate(a, n), axes[a]);
+                coordinates[a][n] = axes[a].wrapped(places.coordinate(a, n));
             }
             least[a] = Arrays.stream(coordinates[a]).min().orElse(0);
             most[a] = Arrays.stream(coordinates[a]).max().orElse(0);
@@ -44,12 +44,6 @@ final class PlaceIndex {
         firstOfBin = new int[bins[0] * bins[1] * bins[2] + 1];
         sorted = new int[places.count()];
         sortIntoBins();
-    }
-
-    private static double wrapped(double coordinate, Grid.Axis axis) {
-        return axis.periodic()
-                ? coordinate - axis.length() * Math.floor((coordinate - axis.lower()) / axis.length())
-                : coordinate;
     }
 
     private void sortIntoBins() {

@@ -1,7 +1,7 @@
 package dev.rapidity.sampling;
 
 import dev.rapidity.BadInputException;
-import dev.rapidity.store.Grid;
+import dev.rapidity.store.Domain;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -48,11 +48,11 @@ public final class Places implements Serializable {
     }
 
     /** The points of the uniform mesh, in the mesh's order. */
-    public static Places uniform(Grid grid) {
+    public static Places uniform(Domain grid) {
         return lattice(centres(grid.axis(0)), centres(grid.axis(1)), centres(grid.axis(2)));
     }
 
-    public static double[] centres(Grid.Axis axis) {
+    public static double[] centres(Domain.Axis axis) {
         return IntStream.range(0, axis.points()).mapToDouble(axis::centre).toArray();
     }
 

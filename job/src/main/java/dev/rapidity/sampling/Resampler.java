@@ -1,7 +1,7 @@
 package dev.rapidity.sampling;
 
 import dev.rapidity.store.Column;
-import dev.rapidity.store.Grid;
+import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import org.apache.hadoop.conf.Configuration;
  * periodic axis wraps, however far its points have drifted.
  */
 public final class Resampler {
-    private final Grid grid;
+    private final Domain grid;
     private final int lastAxis;
     private final int width;
     private final PlaceIndex index;
@@ -52,7 +52,7 @@ public final class Resampler {
         return resampler.values();
     }
 
-    Resampler(Grid grid, int valueCount, Places places) {
+    Resampler(Domain grid, int valueCount, Places places) {
         this.grid = grid;
         lastAxis = grid.dimensions() - 1;
         width = 3 + valueCount;
@@ -95,7 +95,7 @@ public final class Resampler {
         for (int a = 0; a < lastAxis; a++) {
             fillRim(a);
         }
-        Grid.Axis axis = grid.axis(lastAxis);
+        Domain.Axis axis = grid.axis(lastAxis);
         if (layer == 0) {
             System.arraycopy(current, 0, first, 0, first.length);
             for (int at = 0; at < first.length; at += width) {
@@ -129,7 +129,7 @@ public final class Resampler {
     /** Copies a point to the wall, or one period on. A periodic axis has no cell on its lower side. */
     private void extend(int a, boolean upward, double[] from, int at, double[] into, int to) {
         System.arraycopy(from, at, into, to, width);
-        Grid.Axis axis = grid.axis(a);
+        Domain.Axis axis = grid.axis(a);
         double coordinate = into[to + a];
         if (axis.periodic()) {
             into[to + a] = coordinate + axis.length();

@@ -1,24 +1,24 @@
 package dev.rapidity.sampling;
 
-import dev.rapidity.store.Grid;
+import dev.rapidity.store.Domain;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** One field on a curved two-dimensional mesh that is small enough to hold: what a picture shows. */
 public final class Sheet {
-    private final Grid grid;
+    private final Domain grid;
     private final double[] x;
     private final double[] y;
     private final double[] values;
 
-    Sheet(Grid grid, double[] x, double[] y, double[] values) {
+    Sheet(Domain grid, double[] x, double[] y, double[] values) {
         this.grid = grid;
         this.x = x;
         this.y = y;
         this.values = values;
     }
 
-    public Grid grid() {
+    public Domain grid() {
         return grid;
     }
 
@@ -64,7 +64,7 @@ public final class Sheet {
 
     private double[] centres(int axis, int count) {
         return Places.centres(
-                new Grid.Axis(count, grid.axis(axis).lower(), grid.axis(axis).upper(), false));
+                new Domain.Axis(count, grid.axis(axis).lower(), grid.axis(axis).upper(), false));
     }
 
     private int neighbour(int axis, int index) {

@@ -1,7 +1,7 @@
 package dev.rapidity.sampling;
 
 import dev.rapidity.store.Column;
-import dev.rapidity.store.Grid;
+import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;
 import java.util.stream.Stream;
@@ -15,8 +15,8 @@ public final class SheetReader {
     private static final int MOST_LINES = 1200;
 
     private final Slice slice;
-    private final Grid.Axis normal;
-    private final Grid plane;
+    private final Domain.Axis normal;
+    private final Domain plane;
     private final int[] every = new int[2];
 
     // Each as [coordinate 0, coordinate 1, value, height along the normal][line].
@@ -35,16 +35,16 @@ public final class SheetReader {
         return new Sheet(reader.plane, reader.found[0], reader.found[1], reader.found[2]);
     }
 
-    private SheetReader(Grid grid, Slice slice) {
+    private SheetReader(Domain grid, Slice slice) {
         this.slice = slice;
         normal = grid.axis(slice.axis());
-        Grid.Axis[] axes = new Grid.Axis[2];
+        Domain.Axis[] axes = new Domain.Axis[2];
         for (int a = 0; a < 2; a++) {
-            Grid.Axis axis = grid.axis(slice.along(a));
+            Domain.Axis axis = grid.axis(slice.along(a));
             every[a] = (axis.points() - 1) / MOST_LINES + 1;
-            axes[a] = new Grid.Axis((axis.points() - 1) / every[a] + 1, axis.lower(), axis.upper(), axis.periodic());
+            axes[a] = new Domain.Axis((axis.points() - 1) / every[a] + 1, axis.lower(), axis.upper(), axis.periodic());
         }
-        plane = Grid.of(axes);
+        plane = Domain.of(axes);
         found = new double[3][(int) plane.size()];
         first = new double[4][normal.periodic() ? (int) plane.size() : 0];
         previous = new double[4][normal.points() > 1 ? (int) plane.size() : 0];

@@ -1,7 +1,7 @@
 package dev.rapidity.sampling;
 
 import dev.rapidity.BadInputException;
-import dev.rapidity.store.Grid;
+import dev.rapidity.store.Domain;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +20,7 @@ public record Slice(int axis, double position) {
     }
 
     /** Across z through the middle of the box; in two dimensions, the whole box. */
-    public static Slice middle(Grid grid) {
+    public static Slice middle(Domain grid) {
         return new Slice(2, (grid.axis(2).lower() + grid.axis(2).upper()) / 2);
     }
 
@@ -41,8 +41,8 @@ public record Slice(int axis, double position) {
         return which < axis ? which : which + 1;
     }
 
-    public Slice requireWithin(Grid grid) {
-        Grid.Axis range = grid.axis(axis);
+    public Slice requireWithin(Domain grid) {
+        Domain.Axis range = grid.axis(axis);
         if (axis >= grid.dimensions()) {
             throw new BadInputException("A " + grid.dimensions() + "D run has no axis " + axisName(axis) + ".");
         }

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 
 /** The uniform mesh from which a run's points were moved: one, two or three axes. */
-public record Grid(List<Axis> axes) implements Serializable {
+public record Domain(List<Axis> axes) implements Serializable {
     private static final Axis FLAT = new Axis(1, 0, 0, false);
 
     /** The points of an axis start at the centres of as many equal cells. */
@@ -13,17 +13,22 @@ public record Grid(List<Axis> axes) implements Serializable {
             return upper - lower;
         }
 
+        /** Along a periodic axis, the coordinate's image within the box. */
+        public double wrapped(double coordinate) {
+            return periodic ? coordinate - length() * Math.floor((coordinate - lower) / length()) : coordinate;
+        }
+
         public double centre(int index) {
             return lower + (index + 0.5) * length() / points;
         }
     }
 
-    public Grid {
+    public Domain {
         axes = List.copyOf(axes);
     }
 
-    public static Grid of(Axis... axes) {
-        return new Grid(List.of(axes));
+    public static Domain of(Axis... axes) {
+        return new Domain(List.of(axes));
     }
 
     public int dimensions() {

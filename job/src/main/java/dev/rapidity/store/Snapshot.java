@@ -43,7 +43,7 @@ public final class Snapshot implements Serializable {
         return footer.time();
     }
 
-    public Grid grid() {
+    public Domain grid() {
         return footer.grid();
     }
 

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.apache.hadoop.fs.Path;
 
 /** What each part of a snapshot says about the whole, among the key-value pairs of its Parquet footer. */
-record SnapshotFooter(double time, Grid grid, double gamma) implements Serializable {
+record SnapshotFooter(double time, Domain grid, double gamma) implements Serializable {
     private static final String VERSION = "1";
     private static final String FORMAT = "rapidity.format";
     private static final String TIME = "rapidity.time";
@@ -23,7 +23,7 @@ record SnapshotFooter(double time, Grid grid, double gamma) implements Serializa
         pairs.put(TIME, Double.toString(time));
         pairs.put(GAMMA, Double.toString(gamma));
         for (int a = 0; a < grid.dimensions(); a++) {
-            Grid.Axis axis = grid.axis(a);
+            Domain.Axis axis = grid.axis(a);
             String ends = axis.periodic() ? "periodic" : "bounded";
             pairs.put(AXES.get(a), axis.points() + " " + axis.lower() + " " + axis.upper() + " " + ends);
         }
@@ -39,12 +39,12 @@ record SnapshotFooter(double time, Grid grid, double gamma) implements Serializa
             throw new BadInputException(file + " has snapshot format " + version + ", and this Rapidity reads format "
                     + VERSION + ". Use the version named in the run's summary.json.");
         }
-        List<Grid.Axis> axes = new ArrayList<>();
+        List<Domain.Axis> axes = new ArrayList<>();
         for (String key : AXES) {
             String axis = pairs.get(key);
             if (axis != null) {
                 String[] words = axis.split(" ", -1);
-                axes.add(new Grid.Axis(
+                axes.add(new Domain.Axis(
                         Integer.parseInt(words[0]),
                         Double.parseDouble(words[1]),
                         Double.parseDouble(words[2]),
@@ -53,7 +53,7 @@ record SnapshotFooter(double time, Grid grid, double gamma) implements Serializa
         }
         return new SnapshotFooter(
                 Double.parseDouble(Objects.requireNonNull(pairs.get(TIME), TIME)),
-                new Grid(axes),
+                new Domain(axes),
                 Double.parseDouble(Objects.requireNonNull(pairs.get(GAMMA), GAMMA)));
     }
 }

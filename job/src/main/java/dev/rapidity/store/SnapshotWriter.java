@@ -22,7 +22,7 @@ public final class SnapshotWriter implements Serializable {
     private final SnapshotFooter footer;
 
     /** For snapshot {@code number}, from 0, of the run whose directory is {@code run}. */
-    public SnapshotWriter(Path run, int number, double time, Grid grid, double gamma) {
+    public SnapshotWriter(Path run, int number, double time, Domain grid, double gamma) {
         this.staging = new Path(Snapshots.folder(run), "_unfinished-" + number);
         this.target = Snapshots.folder(run, number);
         this.footer = new SnapshotFooter(time, grid, gamma);

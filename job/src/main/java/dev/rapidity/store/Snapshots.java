@@ -66,7 +66,11 @@ public final class Snapshots {
     }
 
     public Snapshot at(double time) throws IOException {
-        List<Snapshot> all = all();
+        return at(time, all(), run);
+    }
+
+    /** Picks from all of a run's snapshots. */
+    public static Snapshot at(double time, List<Snapshot> all, Path run) {
         Snapshot nearest = all.stream()
                 .min(Comparator.comparingDouble(snapshot -> Math.abs(snapshot.time() - time)))
                 .orElseThrow();

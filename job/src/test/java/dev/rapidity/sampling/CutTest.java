@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rapidity.BadInputException;
-import dev.rapidity.store.Grid;
+import dev.rapidity.store.Domain;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CutTest {
-    private static final Grid GRID = Grid.of(new Grid.Axis(10, -1, 2, false), new Grid.Axis(6, 0, 4, false));
+    private static final Domain GRID = Domain.of(new Domain.Axis(10, -1, 2, false), new Domain.Axis(6, 0, 4, false));
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rapidity.store.Column;
-import dev.rapidity.store.Grid;
+import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.SyntheticRun;
 import java.io.IOException;
@@ -31,16 +31,16 @@ class ResamplerTest {
     @TempDir
     Path directory;
 
-    private static Grid box(int dimensions, int points, boolean periodic) {
-        return new Grid(List.of(
-                        new Grid.Axis(points + 3, -1, 2, periodic),
-                        new Grid.Axis(points, 0, 1, periodic),
-                        new Grid.Axis(points + 1, 1, 3, periodic))
+    private static Domain box(int dimensions, int points, boolean periodic) {
+        return new Domain(List.of(
+                        new Domain.Axis(points + 3, -1, 2, periodic),
+                        new Domain.Axis(points, 0, 1, periodic),
+                        new Domain.Axis(points + 1, 1, 3, periodic))
                 .subList(0, dimensions));
     }
 
     /** Between these fractions of each axis. */
-    private static List<double[]> randomPoints(Grid grid, double from, double to) {
+    private static List<double[]> randomPoints(Domain grid, double from, double to) {
         Random random = new Random(1);
         return IntStream.range(0, 2000)
                 .mapToObj(n -> IntStream.range(0, 3)
@@ -49,14 +49,14 @@ class ResamplerTest {
                 .toList();
     }
 
-    private SyntheticRun drifted(Grid grid, SyntheticRun.Flow flow) {
+    private SyntheticRun drifted(Domain grid, SyntheticRun.Flow flow) {
         return new SyntheticRun(new org.apache.hadoop.fs.Path(directory.toString()), grid, -2.37, flow);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void aLinearFieldComesBackExactly(int dimensions) throws IOException {
-        Grid grid = box(dimensions, 9, false);
+        Domain grid = box(dimensions, 9, false);
         Snapshot snapshot = new SyntheticRun(directory, grid, LINEAR).write(0, 0, 2);
         List<double[]> points = randomPoints(grid, 0.09, 0.91);
 
@@ -72,7 +72,7 @@ class ResamplerTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void aMeshsOwnPointsKeepTheirBits(int dimensions) throws IOException {
-        Grid grid = box(dimensions, 6, false);
+        Domain grid = box(dimensions, 6, false);
         SyntheticRun run = new SyntheticRun(directory, grid, WAVE);
         Snapshot snapshot = run.write(0, 0);
         List<double[]> points = new ArrayList<>();
@@ -89,7 +89,7 @@ class ResamplerTest {
     void aDriftedPeriodicMeshConvergesAtSecondOrderEverywhere(int dimensions) throws IOException {
         double[] errors = new double[2];
         for (int level = 0; level < 2; level++) {
-            Grid grid = box(dimensions, 16 << level, true);
+            Domain grid = box(dimensions, 16 << level, true);
             List<double[]> points = randomPoints(grid, -1, 2);
             double[] values = Resampler.sample(HADOOP, drifted(grid, WAVE).write(level, 0), RHO, Places.of(points))[0];
             for (int n = 0; n < values.length; n++) {
@@ -102,7 +102,7 @@ class ResamplerTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void theValueIsHeldUpToAWallAndIsNaNBeyond(int dimensions) throws IOException {
-        Grid grid = box(dimensions, 6, false);
+        Domain grid = box(dimensions, 6, false);
         SyntheticRun run = new SyntheticRun(directory, grid, LINEAR);
         Places places = Places.of(List.of(new double[] {-1, 0, 1}, new double[] {2, 1, 3}, new double[] {2.001, 1, 3}));
 
@@ -117,7 +117,7 @@ class ResamplerTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void aJumpGainsNoNewExtremumAndNoHoleOnTheUniformMesh(int dimensions) throws IOException {
-        Grid grid = box(dimensions, 7, false);
+        Domain grid = box(dimensions, 7, false);
         Snapshot snapshot =
                 new SyntheticRun(directory, grid, (column, at, time) -> at[0] + at[1] < -0.2 ? 1e-6 : 1).write(0, 0);
 
@@ -168,7 +168,7 @@ class ResamplerTest {
 
     @Test
     void aMeshFinerThanAnyPictureIsThinned() throws IOException {
-        Grid grid = Grid.of(new Grid.Axis(5000, -1, 2, false), new Grid.Axis(8, 0, 1, false));
+        Domain grid = Domain.of(new Domain.Axis(5000, -1, 2, false), new Domain.Axis(8, 0, 1, false));
         Snapshot snapshot = new SyntheticRun(directory, grid, LINEAR).write(0, 0);
 
         Sheet sheet = SheetReader.read(HADOOP, snapshot, Slice.middle(grid), Field.RHO);

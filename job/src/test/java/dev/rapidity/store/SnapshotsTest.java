@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SnapshotsTest {
-    private static final Grid GRID =
-            Grid.of(new Grid.Axis(11, -1, 2, true), new Grid.Axis(7, 0, 1, false), new Grid.Axis(5, 0.1, 3, false));
+    private static final Domain GRID = Domain.of(
+            new Domain.Axis(11, -1, 2, true), new Domain.Axis(7, 0, 1, false), new Domain.Axis(5, 0.1, 3, false));
 
     private Path directory;
     private SyntheticRun run;
@@ -42,7 +42,7 @@ class SnapshotsTest {
 
     @Test
     void aPartOfSeveralRowGroupsIsReadThrough() throws IOException {
-        Grid large = Grid.of(new Grid.Axis(400, 0, 1, false), new Grid.Axis(300, 0, 1, false));
+        Domain large = Domain.of(new Domain.Axis(400, 0, 1, false), new Domain.Axis(300, 0, 1, false));
         SyntheticRun run = new SyntheticRun(directory, large, SyntheticRun.LINEAR);
 
         assertHolds(run, run.write(0, 0), List.of(Column.P));
@@ -146,7 +146,7 @@ class SnapshotsTest {
     }
 
     private static void assertHolds(SyntheticRun run, Snapshot snapshot, List<Column> columns) throws IOException {
-        Grid grid = run.grid();
+        Domain grid = run.grid();
         long[] visited = {0};
         snapshot.scan(HADOOP, columns, (i, j, k, values) -> {
             assertThat(i + grid.points(0) * (j + (long) grid.points(1) * k)).isEqualTo(visited[0]++);

@@ -9,7 +9,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 
 /** Snapshots of a flow given by formulas, on a curved mesh, with no solver. */
-public record SyntheticRun(Path directory, Grid grid, double drift, Flow flow) {
+public record SyntheticRun(Path directory, Domain grid, double drift, Flow flow) {
     public static final Configuration HADOOP = new Configuration();
     public static final double GAMMA = 4.0 / 3;
 
@@ -23,7 +23,7 @@ public record SyntheticRun(Path directory, Grid grid, double drift, Flow flow) {
         double at(Column column, double[] position, double time);
     }
 
-    public SyntheticRun(java.nio.file.Path directory, Grid grid, Flow flow) {
+    public SyntheticRun(java.nio.file.Path directory, Domain grid, Flow flow) {
         this(new Path(directory.toString()), grid, 0, flow);
     }
 
@@ -31,7 +31,7 @@ public record SyntheticRun(Path directory, Grid grid, double drift, Flow flow) {
     public double[] position(int... index) {
         double[] position = new double[3];
         for (int a = 0; a < grid.dimensions(); a++) {
-            Grid.Axis axis = grid.axis(a);
+            Domain.Axis axis = grid.axis(a);
             int other = (a + 1) % grid.dimensions();
             double shift = 0.08 * Math.sin(angle(a, index)) * Math.cos(angle(other, index) + 1);
             position[a] = axis.centre(index[a]) + axis.length() * (shift + (axis.periodic() ? drift : 0));

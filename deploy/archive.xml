@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- All that a machine with only Java needs to run Rapidity. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>../rapidity</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../README.md</source>
+    </file>
+    <file>
+      <source>jvm.options</source>
+      <outputDirectory>deploy</outputDirectory>
+    </file>
+    <file>
+      <source>../job/target/rapidity.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>spark-3.5/target/jars</directory>
+      <outputDirectory>lib/spark</outputDirectory>
+      <excludes>
+        <!-- For Structured Streaming alone, and a quarter of the size. -->
+        <exclude>rocksdbjni-*</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>../data</directory>
+      <outputDirectory>data</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../notebooks</directory>
+      <outputDirectory>notebooks</outputDirectory>
+      <includes>
+        <include>*.zpln</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

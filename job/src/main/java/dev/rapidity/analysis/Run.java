@@ -1,0 +1,72 @@
+package dev.rapidity.analysis;
+
+import static org.apache.spark.sql.functions.lit;
+
+import dev.rapidity.plot.Plot;
+import dev.rapidity.run.Summary;
+import dev.rapidity.store.History;
+import dev.rapidity.store.Snapshot;
+import dev.rapidity.store.Snapshots;
+import dev.rapidity.store.Storage;
+import java.io.IOException;
+import java.util.List;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/** A run's directory. */
+public final class Run {
+    private final SparkSession session;
+    private final Storage storage;
+    private final Path directory;
+    private final Snapshots stored;
+
+    Run(SparkSession session, Storage storage, Path directory) throws IOException {
+        this.session = session;
+        this.storage = storage;
+        this.directory = directory;
+        stored = new Snapshots(storage.hadoop(), directory);
+        stored.last();
+    }
+
+    public String directory() {
+        return directory.toString();
+    }
+
+    /** The snapshots' times, ascending. */
+    public double[] times() throws IOException {
+        return stored.all().stream().mapToDouble(Snapshot::time).toArray();
+    }
+
+    /** Every point of every whole snapshot, with the derived fields. */
+    public Dataset<Row> snapshots() throws IOException {
+        List<Snapshot> all = stored.all();
+        Object[] whole = all.stream().map(Snapshot::number).toArray();
+        Dataset<Row> points = session.read().parquet(Frames.literal(Snapshots.folder(directory)));
+        return Frames.withDerived(
+                points.where(points.col("snapshot").isin(whole)), lit(all.get(0).gamma()));
+    }
+
+    public Moment at(double time) throws IOException {
+        return new Moment(session, storage, stored.at(time));
+    }
+
+    public Moment last() throws IOException {
+        return new Moment(session, storage, stored.last());
+    }
+
+    /** A row a step. */
+    public Dataset<Row> history() {
+        return Frames.history(session).csv(Frames.literal(new Path(directory, History.FILE)));
+    }
+
+    /** One row, with the keys of summary.json. */
+    public Dataset<Row> summary() {
+        return session.read().option("multiLine", true).json(Frames.literal(new Path(directory, Summary.FILE)));
+    }
+
+    public Plot plot() {
+        return Plot.of(storage.hadoop(), directory);
+    }
+}

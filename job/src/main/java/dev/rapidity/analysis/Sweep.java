@@ -1,0 +1,84 @@
+package dev.rapidity.analysis;
+
+import dev.rapidity.BadInputException;
+import dev.rapidity.store.History;
+import dev.rapidity.store.Snapshot;
+import dev.rapidity.store.Snapshots;
+import dev.rapidity.store.Storage;
+import dev.rapidity.sweep.Member;
+import dev.rapidity.sweep.Statistics;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/** A sweep's directory. Its tables join on the column {@code member}. */
+public final class Sweep {
+    private final SparkSession session;
+    private final Storage storage;
+    private final Path directory;
+
+    Sweep(SparkSession session, Storage storage, Path directory) throws IOException {
+        this.session = session;
+        this.storage = storage;
+        this.directory = directory;
+        if (storage.list(new Path(directory, Member.FOLDER)).isEmpty()) {
+            throw new BadInputException(
+                    Storage.shown(directory) + " holds no sweep. Give the --out of `rapidity sweep`.");
+        }
+    }
+
+    /** A row a member. In SQL a key's column goes in backticks: {@code `parameters.B0`}. */
+    public Dataset<Row> members() {
+        return Frames.csv(session).option("inferSchema", true).csv(Frames.literal(new Path(directory, Member.TABLE)));
+    }
+
+    /** The mean and variance of each field over the finished members. */
+    public Dataset<Row> statistics() {
+        return session.read().parquet(Frames.literal(new Path(directory, Statistics.FOLDER)));
+    }
+
+    public Dataset<Row> history() {
+        return Frames.history(session)
+                .option("basePath", new Path(directory, Member.FOLDER).toString())
+                .csv(inEachMember(History.FILE));
+    }
+
+    /** Every point of every member's snapshots, with the derived fields. */
+    public Dataset<Row> snapshots() throws IOException {
+        List<Row> gammas = new ArrayList<>();
+        for (FileStatus member : storage.list(new Path(directory, Member.FOLDER))) {
+            String name = member.getPath().getName();
+            Optional<Snapshot> first = new Snapshots(storage.hadoop(), member.getPath()).numbered(0);
+            if (name.matches("member=\\d+") && first.isPresent()) {
+                gammas.add(RowFactory.create(
+                        Integer.parseInt(StringUtils.substringAfter(name, '=')),
+                        first.get().gamma()));
+            }
+        }
+        Dataset<Row> gamma = session.createDataFrame(
+                gammas, new StructType().add("member", DataTypes.IntegerType).add("gamma", DataTypes.DoubleType));
+        Dataset<Row> points = session.read()
+                .option("basePath", new Path(directory, Member.FOLDER).toString())
+                .parquet(inEachMember("snapshots/snapshot=*"));
+        return Frames.withDerived(points.join(gamma.hint("broadcast"), "member"), gamma.col("gamma"))
+                .drop("gamma");
+    }
+
+    public Run member(int number) throws IOException {
+        return new Run(session, storage, Member.directory(directory, number));
+    }
+
+    private String inEachMember(String glob) {
+        return Frames.literal(new Path(directory, Member.FOLDER)) + "/member=*/" + glob;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.rapidity.cases;
+
+import dev.rapidity.formula.Formula;
+import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Grid;
+import dev.rapidity.kernels.scheme.Discretisation;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * A problem that is ready to run.
+ *
+ * @param toml the resolved case, with its defaults written out: the same text means the same case
+ * @param exact whether the initial formulas hold at every time
+ * @param warnings what is allowed but looks like a mistake
+ */
+public record Case(
+        String toml,
+        Discretisation method,
+        StateFormulas initial,
+        boolean exact,
+        StateFormulas inflow,
+        Mesh mesh,
+        Timing timing,
+        List<String> warnings)
+        implements Serializable {
+    /** Reads settings, and refuses all that can be seen without evaluating the formulas on the mesh. */
+    public static Case of(Settings settings) {
+        return new CaseReader(settings).read();
+    }
+
+    public Grid grid() {
+        return method.grid();
+    }
+
+    public Columns columns() {
+        return method.columns();
+    }
+
+    public long points() {
+        return (long) grid().points(0) * grid().points(1) * grid().points(2);
+    }
+
+    /** The keys in which another case differs from this one, but for those that a resumed run may change. */
+    public List<String> departures(Settings other) {
+        Map<String, Object> ours = new Values(Settings.parse("", toml)).meanings();
+        Map<String, Object> theirs = new Values(other).meanings();
+        return Stream.concat(ours.keySet().stream(), theirs.keySet().stream())
+                .distinct()
+                .filter(key -> !key.startsWith("output.")
+                        && !List.of("time.end", "time.max_steps").contains(key))
+                .filter(key -> ours.get(key) instanceof Formula a && theirs.get(key) instanceof Formula b
+                        ? !a.means(b)
+                        : !Objects.equals(ours.get(key), theirs.get(key)))
+                .sorted()
+                .toList();
+    }
+}

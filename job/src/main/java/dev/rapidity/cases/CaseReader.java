@@ -1,0 +1,162 @@
+package dev.rapidity.cases;
+
+import dev.rapidity.formula.Formula;
+import dev.rapidity.formula.Scope;
+import dev.rapidity.input.Entry;
+import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Grid;
+import dev.rapidity.kernels.boundary.Boundaries;
+import dev.rapidity.kernels.boundary.BoundaryKind;
+import dev.rapidity.kernels.mesh.Motion;
+import dev.rapidity.kernels.physics.Equations;
+import dev.rapidity.kernels.physics.IdealGas;
+import dev.rapidity.kernels.scheme.Discretisation;
+import dev.rapidity.kernels.scheme.Scheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Checks the values against each other, and builds the case. */
+final class CaseReader {
+    private static final double MOST_POINTS = 1e11;
+    private static final List<String> FIELD = List.of("bx", "by", "bz");
+
+    private final Values values;
+    private final List<Grid.Axis> axes;
+    private final List<String> warnings = new ArrayList<>();
+
+    CaseReader(Settings settings) {
+        values = new Values(settings);
+        axes = values.axes();
+    }
+
+    Case read() {
+        for (Key key : List.of(
+                Key.DOMAIN_LOWER, Key.DOMAIN_UPPER, Key.DOMAIN_POINTS, Key.INITIAL_RHO, Key.INITIAL_P, Key.TIME_END)) {
+            if (!values.isGiven(key)) values.fault(key, "It is missing, and has no default.");
+        }
+        if (axes.stream().mapToDouble(Grid.Axis::points).reduce(1, (a, b) -> a * b) > MOST_POINTS) {
+            values.fault(Key.DOMAIN_POINTS, "A mesh may have at most 1e11 points.");
+        }
+        List<BoundaryKind> faces = faces();
+        checkFormulas();
+        Timing.check(values);
+        values.faults.throwIfAny();
+
+        StateFormulas initial = StateFormulas.of(values, "initial");
+        StateFormulas inflow = StateFormulas.of(values, "inflow");
+        boolean planar = axes.size() < 3 && initial.isPlanar() && inflow.isPlanar();
+        Mesh mesh = Mesh.of(values);
+        Discretisation method = new Discretisation(
+                new IdealGas(values.get(Key.PHYSICS_GAMMA, Double.class)),
+                new Columns(
+                        values.get(Key.PHYSICS_EQUATIONS, Equations.class) == Equations.RMHD,
+                        planar,
+                        mesh.motion() == Motion.STATIC ? 0 : axes.size()),
+                new Boundaries(new Grid(axes), faces),
+                new Scheme(
+                        values.get(Key.SCHEME_NAME, Scheme.Name.class),
+                        values.get(Key.SCHEME_WENO, Scheme.Weno.class),
+                        values.get(Key.SCHEME_DISSIPATION, Scheme.Dissipation.class),
+                        values.get(Key.SCHEME_FIELDS, Scheme.Fields.class),
+                        values.get(Key.SCHEME_GUARD, Boolean.class)));
+        Timing timing = Timing.of(values, axes.size());
+        if (timing.cfl() > 1)
+            warnings.add(values.entry(Key.TIME_CFL).where() + ": Above 1 the scheme is seldom stable.");
+        values.entries.putIfAbsent(Key.TIME_CFL.dotted(), new Entry(Key.TIME_CFL.dotted(), timing.cfl(), ""));
+        for (int a = axes.size(); a < 3; a++) values.entries.remove("boundary." + Values.AXES.get(a));
+        return new Case(
+                Settings.toml(values.entries),
+                method,
+                initial,
+                values.get(Key.INITIAL_EXACT, Boolean.class),
+                inflow,
+                mesh,
+                timing,
+                warnings);
+    }
+
+    private List<BoundaryKind> faces() {
+        List<BoundaryKind> faces = new ArrayList<>();
+        for (int a = 0; a < 3; a++) {
+            Key key = Key.of("boundary", Values.AXES.get(a));
+            List<BoundaryKind> kinds = values.list(key, BoundaryKind.class);
+            if (kinds.isEmpty()) continue;
+            if (kinds.contains(BoundaryKind.PERIODIC) && Set.copyOf(kinds).size() > 1) {
+                values.fault(
+                        key,
+                        "A periodic axis is periodic on both sides. Write \"periodic\" alone, or two other kinds.");
+            }
+            if (a < axes.size() || axes.isEmpty()) {
+                faces.addAll(List.of(kinds.get(0), kinds.get(kinds.size() - 1)));
+                continue;
+            }
+            String absent = "The domain has no axis " + Values.AXES.get(a) + ". Remove this key.";
+            if (!Set.copyOf(kinds).equals(Set.of(BoundaryKind.OUTFLOW))) values.fault(key, absent);
+            Key position = Key.of("mesh", Values.AXES.get(a));
+            if (values.isGiven(position)) values.fault(position, absent);
+        }
+        if (!faces.contains(BoundaryKind.INFLOW)
+                && values.entries.keySet().stream().anyMatch(key -> key.startsWith("inflow."))) {
+            warnings.add("[inflow] has no effect, since no boundary is \"inflow\".");
+        }
+        return faces;
+    }
+
+    private void checkFormulas() {
+        Scope constants = values.scope(List.of());
+        Scope anything = values.scope(Stream.concat(
+                        Values.SPACETIME.stream(),
+                        Mesh.STATE.stream().filter(name -> !values.definitions.containsKey(name)))
+                .toList());
+        for (Entry entry : values.entries.values()) {
+            String table = Settings.table(entry.key());
+            if (!Settings.USERS_TABLES.contains(table)
+                    || !(values.meanings().get(entry.key()) instanceof Formula formula)) continue;
+            values.attempt(entry, () -> {
+                if (table.equals("define")) {
+                    anything.check(formula);
+                } else if (!Double.isFinite(constants.check(formula).orElseThrow())) {
+                    values.faults.add(Values.shown(entry) + ": It is not a finite number.");
+                }
+            });
+            if (values.faults.isFull()) return;
+        }
+        check(Key.MESH_MONITOR, values.scope(Mesh.STATE));
+        for (Key key : List.of(Key.MESH_X, Key.MESH_Y, Key.MESH_Z)) check(key, values.scope(Values.SPACETIME));
+        check(Key.INFLOW_WHERE, StateFormulas.scope(values, "inflow"));
+        List.of("initial", "inflow").forEach(this::checkState);
+    }
+
+    private void checkState(String table) {
+        Scope scope = StateFormulas.scope(values, table);
+        boolean hydro = values.optional(Key.PHYSICS_EQUATIONS, Equations.class).equals(Optional.of(Equations.RHD));
+        for (String name : StateFormulas.NAMES) {
+            Key key = Key.of(table, name);
+            if (!check(key, scope) && hydro && FIELD.contains(name)) {
+                values.faults.add(Values.shown(values.entry(key))
+                        + ": With physics.equations = \"rhd\" there is no field. Choose \"rmhd\", or remove it.");
+            }
+        }
+        if (StateFormulas.gives(values, table, "u") && StateFormulas.gives(values, table, "v")) {
+            Key key = Values.AXES.stream()
+                    .map(axis -> Key.of(table, "u" + axis))
+                    .filter(values::isGiven)
+                    .findFirst()
+                    .orElseThrow();
+            values.fault(key, "Give the velocity as vx, vy, vz or as ux, uy, uz, not both.");
+        }
+    }
+
+    /** Notes a formula's fault. Returns false only for a sound formula that is not the constant 0. */
+    private boolean check(Key key, Scope scope) {
+        boolean[] vanishes = {true};
+        values.optional(key, Formula.class)
+                .ifPresent(formula -> values.attempt(
+                        values.entry(key),
+                        () -> vanishes[0] = scope.check(formula).orElse(1) == 0));
+        return vanishes[0];
+    }
+}

@@ -1,0 +1,134 @@
+package dev.rapidity.cases;
+
+import static dev.rapidity.cases.Kind.above;
+import static dev.rapidity.cases.Kind.atLeast;
+import static dev.rapidity.cases.Kind.choice;
+import static dev.rapidity.cases.Kind.flag;
+import static dev.rapidity.cases.Kind.formula;
+import static dev.rapidity.cases.Kind.list;
+import static dev.rapidity.cases.Kind.number;
+import static dev.rapidity.cases.Kind.whole;
+
+import dev.rapidity.input.TomlFile;
+import dev.rapidity.kernels.boundary.BoundaryKind;
+import dev.rapidity.kernels.mesh.Motion;
+import dev.rapidity.kernels.physics.Equations;
+import dev.rapidity.kernels.scheme.Scheme;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Every setting of a case: its name, kind, range, default and meaning. Reading, checking and the manual follow this. */
+public enum Key {
+    PHYSICS_EQUATIONS(choice(Equations.class), "rhd", "Hydrodynamics, or magnetohydrodynamics."),
+    PHYSICS_GAMMA(above(1, 2), "5/3", "The adiabatic index."),
+    DOMAIN_LOWER(list(number(), 1, 3), null, "The box's lower corner. Required."),
+    DOMAIN_UPPER(list(number(), 1, 3), null, "The box's upper corner. Required."),
+    DOMAIN_POINTS(list(whole(2, 1_000_000), 1, 3), null, "The points along each axis. Required."),
+    BOUNDARY_X(
+            list(choice(BoundaryKind.class), 1, 2), "outflow", "Both faces across x, or the lower and the upper one."),
+    BOUNDARY_Y(BOUNDARY_X, "Likewise across y."),
+    BOUNDARY_Z(BOUNDARY_X, "Likewise across z."),
+    INITIAL_RHO(formula(), null, "The rest-mass density. Required."),
+    INITIAL_P(formula(), null, "The gas pressure. Required."),
+    INITIAL_VX(formula(), null, "The velocity along x, in units of c. What is not given is 0."),
+    INITIAL_VY(INITIAL_VX, "Likewise along y."),
+    INITIAL_VZ(INITIAL_VX, "Likewise along z."),
+    INITIAL_UX(INITIAL_VX, "W v along x, in place of the velocity."),
+    INITIAL_UY(INITIAL_VX, "Likewise along y."),
+    INITIAL_UZ(INITIAL_VX, "Likewise along z."),
+    INITIAL_BX(INITIAL_VX, "The field along x, whose pressure at rest is B²/2."),
+    INITIAL_BY(INITIAL_VX, "Likewise along y."),
+    INITIAL_BZ(INITIAL_VX, "Likewise along z."),
+    INITIAL_EXACT(flag(), false, "Whether these formulas hold at every t, so that errors can be reported."),
+    INFLOW_WHERE(
+            formula(), null, "The part of the inflow faces that flows in; all, if not given. The rest is outflow."),
+    INFLOW_RHO(INITIAL_RHO, "The inflow's density. What is not given is as in [initial]."),
+    INFLOW_P(INITIAL_P, "The inflow's pressure."),
+    INFLOW_VX(INITIAL_VX, "The inflow's velocity along x."),
+    INFLOW_VY(INITIAL_VX, "Likewise along y."),
+    INFLOW_VZ(INITIAL_VX, "Likewise along z."),
+    INFLOW_UX(INITIAL_VX, "The inflow's W v along x."),
+    INFLOW_UY(INITIAL_VX, "Likewise along y."),
+    INFLOW_UZ(INITIAL_VX, "Likewise along z."),
+    INFLOW_BX(INITIAL_VX, "The inflow's field along x."),
+    INFLOW_BY(INITIAL_VX, "Likewise along y."),
+    INFLOW_BZ(INITIAL_VX, "Likewise along z."),
+    SCHEME_NAME(choice(Scheme.Name.class), "es5", "Entropy stable or entropy conservative, and the order."),
+    SCHEME_WENO(choice(Scheme.Weno.class), "z", "The nonlinear weights: Jiang and Shu's, as in the paper, or WENO-Z."),
+    SCHEME_DISSIPATION(
+            choice(Scheme.Dissipation.class),
+            "wavewise",
+            "Damp all waves at the fastest speed, as in the paper, or contacts at the flow's own."),
+    SCHEME_FIELDS(
+            choice(Scheme.Fields.class),
+            "fast",
+            "The RMHD wave basis: a closed form, or the exact eigenvectors, which are slow."),
+    SCHEME_GUARD(flag(), true, "Whether the guard keeps the flow physical."),
+    MESH_MOTION(
+            choice(Motion.class),
+            "static",
+            "What moves the points. Keys of another motion are checked and have no effect."),
+    MESH_MONITOR(
+            formula(),
+            "ln(rho)",
+            "Adaptive: the quantity whose changes draw the points, of rho, p, vx.., ux.., bx.., lorentz."),
+    MESH_ALPHA(atLeast(0, 1e9), 20L, "Adaptive: the weight of the monitor's gradient."),
+    MESH_ALPHA2(atLeast(0, 1e9), 0L, "Adaptive: the weight of its Laplacian."),
+    MESH_FILTER_PASSES(whole(0, 20), 3L, "Adaptive: how often the weights are smoothed."),
+    MESH_ITERATIONS(whole(1, 40), 10L, "Adaptive: the Jacobi sweeps of a step."),
+    MESH_X(formula(), null, "Prescribed: a point's x, of the uniform x, y, z and of t. If not given, it stays."),
+    MESH_Y(MESH_X, "Likewise its y."),
+    MESH_Z(MESH_X, "Likewise its z."),
+    TIME_END(atLeast(0, Double.MAX_VALUE), null, "The time at which the run ends. Required."),
+    TIME_CFL(above(0, 100), null, "The Courant number: 0.4, or 0.3 in 3D, if not given."),
+    TIME_MAX_STEPS(whole(0, 1_000_000_000), null, "The step at which the run stops, counted from t = 0."),
+    TIME_MAX_DT(above(0, Double.MAX_VALUE), null, "The longest step."),
+    OUTPUT_EVERY(
+            above(0, Double.MAX_VALUE), null, "The time between snapshots. The start and the end are always written."),
+    OUTPUT_TIMES(
+            list(atLeast(0, Double.MAX_VALUE), 0, Timing.MOST_OUTPUTS),
+            null,
+            "The snapshots' times, in place of `every`. Those after the end are dropped."),
+    OUTPUT_CHECKPOINT_SECONDS(above(0, Double.MAX_VALUE), 300L, "The wall time between checkpoints."),
+    OUTPUT_CHECKPOINT_STEPS(whole(1, 1_000_000_000), null, "Also a checkpoint at each multiple of this step.");
+
+    @SuppressWarnings("ImmutableEnumChecker") // Kinds are records of constants.
+    final Kind kind;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A string, a number or a flag.
+    final @Nullable Object fallback;
+
+    private final String meaning;
+
+    Key(Kind kind, @Nullable Object fallback, String meaning) {
+        this.kind = kind;
+        this.fallback = fallback;
+        this.meaning = meaning;
+    }
+
+    Key(Key like, String meaning) {
+        this(like.kind, like.fallback, meaning);
+    }
+
+    static Optional<Key> named(String dotted) {
+        return Arrays.stream(values())
+                .filter(key -> key.dotted().equals(dotted))
+                .findAny();
+    }
+
+    static Key of(String table, String name) {
+        return named(table + "." + name).orElseThrow();
+    }
+
+    public String dotted() {
+        return name().toLowerCase(Locale.ROOT).replaceFirst("_", ".");
+    }
+
+    /** Its row in the manual's table of keys. */
+    public String row() {
+        return "| `" + dotted() + "` | " + kind.description() + " | "
+                + (fallback == null ? "" : "`" + TomlFile.written(fallback) + "`") + " | " + meaning + " |";
+    }
+}

@@ -1,0 +1,160 @@
+package dev.rapidity.cases;
+
+import dev.rapidity.formula.Spelling;
+import dev.rapidity.input.Entry;
+import dev.rapidity.input.TomlFile;
+import dev.rapidity.store.Storage;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+
+/** The entries of a case under their right names, with overrides applied. Their values are not yet looked at. */
+public final class Settings implements Serializable {
+    static final List<String> USERS_TABLES = List.of("parameters", "define");
+
+    private static final List<String> KEYS =
+            Arrays.stream(Key.values()).map(Key::dotted).toList();
+    private static final List<String> TABLES = Stream.concat(
+                    USERS_TABLES.stream(), KEYS.stream().map(Settings::table))
+            .distinct()
+            .toList();
+
+    /** Where the settings come from. */
+    final String source;
+
+    final Map<String, Entry> entries;
+
+    /** The user's names that overrides have brought in. */
+    final Set<String> added;
+
+    /** What is wrong with the keys. It is told later, with the faults of the values. */
+    final List<String> faults;
+
+    private Settings(String source, Map<String, Entry> entries, Set<String> added, List<String> faults) {
+        this.source = source;
+        this.entries = new LinkedHashMap<>(entries);
+        this.added = new HashSet<>(added);
+        this.faults = new ArrayList<>(faults);
+    }
+
+    public static Settings read(Configuration hadoop, Path file) throws IOException {
+        return of(Storage.shown(file), TomlFile.read(hadoop, file));
+    }
+
+    public static Settings parse(String source, String toml) {
+        return of(source, TomlFile.parse(toml, source));
+    }
+
+    private static Settings of(String source, List<Entry> written) {
+        Settings settings = new Settings(source, Map.of(), Set.of(), List.of());
+        for (Entry entry : written) {
+            settings.recognise(entry).ifPresent(known -> {
+                Entry earlier = settings.entries.put(known.key(), known);
+                if (earlier != null)
+                    settings.faults.add(known.where() + ": It is also set at " + earlier.place() + ".");
+            });
+        }
+        return settings;
+    }
+
+    /** A later override wins. */
+    public Settings with(List<Entry> overrides) {
+        Settings changed = new Settings(source, entries, added, faults);
+        for (Entry entry : overrides) {
+            changed.recognise(entry).ifPresent(known -> {
+                if (known.key().equals(Key.OUTPUT_EVERY.dotted())) changed.entries.remove(Key.OUTPUT_TIMES.dotted());
+                if (known.key().equals(Key.OUTPUT_TIMES.dotted())) changed.entries.remove(Key.OUTPUT_EVERY.dotted());
+                boolean isNew = changed.entries.put(known.key(), known) == null;
+                if (isNew && USERS_TABLES.contains(table(known.key()))) changed.added.add(known.key());
+            });
+        }
+        return changed;
+    }
+
+    /** A key as we write it: ours in lower case, and the user's own names as they are. */
+    public static String spelt(String key) {
+        String table = table(key).strip().toLowerCase(Locale.ROOT);
+        return USERS_TABLES.contains(table)
+                ? table + "." + name(key).strip()
+                : key.strip().toLowerCase(Locale.ROOT);
+    }
+
+    static String table(String key) {
+        return StringUtils.substringBefore(key, '.');
+    }
+
+    static String name(String key) {
+        return StringUtils.substringAfter(key, '.');
+    }
+
+    private Optional<Entry> recognise(Entry entry) {
+        String key = spelt(entry.key());
+        boolean emptyTable = name(key).isEmpty() && entry.value().equals(List.of());
+        if (emptyTable && TABLES.contains(table(key))) return Optional.empty();
+        if (KEYS.contains(key) || USERS_TABLES.contains(table(key)))
+            return Optional.of(new Entry(key, entry.value(), entry.place()));
+        faults.add(entry.where() + ": There is no such " + (emptyTable ? "table. " : "key. ") + advice(key));
+        return Optional.empty();
+    }
+
+    private String advice(String key) {
+        String last = key.substring(key.lastIndexOf('.') + 1);
+        List<String> all = Stream.concat(KEYS.stream(), entries.keySet().stream())
+                .distinct()
+                .toList();
+        List<String> siblings = all.stream()
+                .filter(known -> table(known).equals(table(key)))
+                .map(Settings::name)
+                .toList();
+        Optional<String> elsewhere =
+                all.stream().filter(known -> name(known).equalsIgnoreCase(last)).findFirst();
+        String tables = Spelling.advice(table(key), TABLES, "The tables are " + String.join(", ", TABLES) + ".");
+        if (!siblings.isEmpty() && key.contains(".")) {
+            String listed = "The keys of [" + table(key) + "] are " + String.join(", ", siblings) + ".";
+            return Spelling.advice(
+                    last,
+                    siblings,
+                    elsewhere.map(known -> "Did you mean `" + known + "`?").orElse(listed));
+        }
+        if (key.contains(".") && Spelling.nearest(table(key), TABLES).isPresent()) return tables;
+        return Spelling.nearest(last, all.stream().map(Settings::name).toList())
+                .flatMap(near ->
+                        all.stream().filter(known -> name(known).equals(near)).findFirst())
+                .or(() -> elsewhere)
+                .map(known -> "Did you mean `" + known + "`?")
+                .orElse(tables);
+    }
+
+    /** The text of a case file with these entries, in the manual's order. */
+    static String toml(Map<String, Entry> entries) {
+        StringBuilder text = new StringBuilder();
+        for (String table : TABLES) {
+            List<Entry> own = entries.values().stream()
+                    .filter(entry -> table(entry.key()).equals(table))
+                    .sorted(Comparator.comparingInt(entry -> KEYS.indexOf(entry.key())))
+                    .toList();
+            if (!own.isEmpty())
+                text.append(text.isEmpty() ? "[" : "\n[").append(table).append("]\n");
+            for (Entry entry : own) {
+                text.append(TomlFile.writtenKey(name(entry.key())))
+                        .append(" = ")
+                        .append(TomlFile.written(entry.value()))
+                        .append('\n');
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,131 @@
+package dev.rapidity.cases;
+
+import dev.rapidity.BadInputException;
+import dev.rapidity.formula.Formula;
+import dev.rapidity.formula.Program;
+import dev.rapidity.formula.Scope;
+import dev.rapidity.kernels.boundary.Inflow;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A state as formulas of x, y, z and t.
+ *
+ * @param program gives ρ, the velocity, p, the field, and whether the state applies
+ * @param fourVelocity whether its velocity is W v
+ * @param written each of those nine as the user wrote it
+ */
+public record StateFormulas(Program program, boolean fourVelocity, List<String> written) implements Serializable {
+    static final List<String> NAMES = List.of("rho", "p", "vx", "vy", "vz", "ux", "uy", "uz", "bx", "by", "bz");
+
+    private static final int WHERE = 8;
+
+    static StateFormulas of(Values values, String table) {
+        boolean four = isFourVelocity(values, table);
+        String v = four ? "u" : "v";
+        List<Key> keys = Stream.of("rho", v + "x", v + "y", v + "z", "p", "bx", "by", "bz")
+                .map(name -> key(values, table, name))
+                .toList();
+        List<Formula> formulas =
+                new ArrayList<>(keys.stream().map(key -> formula(values, key)).toList());
+        formulas.add(values.optional(Key.INFLOW_WHERE, Formula.class)
+                .filter(unused -> table.equals("inflow"))
+                .orElse(Formula.of(1)));
+        return new StateFormulas(
+                scope(values, table).compile(formulas),
+                four,
+                Stream.concat(keys.stream(), Stream.of(Key.INFLOW_WHERE))
+                        .map(key -> Values.shown(values.entry(key)))
+                        .toList());
+    }
+
+    /** A formula may use the others of its state, as in p = "rho^gamma". */
+    static Scope scope(Values values, String table) {
+        Map<String, Formula> ours = new HashMap<>(values.ours);
+        String otherForm = isFourVelocity(values, table) ? "v" : "u";
+        for (String name : NAMES) {
+            if (!name.startsWith(otherForm)) ours.put(name, formula(values, key(values, table, name)));
+        }
+        return new Scope(Values.SPACETIME, values.definitions, ours);
+    }
+
+    static boolean gives(Values values, String table, String vector) {
+        return Values.AXES.stream().anyMatch(axis -> values.isGiven(Key.of(table, vector + axis)));
+    }
+
+    private static boolean isFourVelocity(Values values, String table) {
+        return gives(values, table, "u") || (!gives(values, table, "v") && gives(values, "initial", "u"));
+    }
+
+    private static Key key(Values values, String table, String name) {
+        return values.isGiven(Key.of(table, name)) ? Key.of(table, name) : Key.of("initial", name);
+    }
+
+    private static Formula formula(Values values, Key key) {
+        return values.optional(key, Formula.class).orElse(Formula.of(0));
+    }
+
+    boolean isPlanar() {
+        return program.constant(3).orElse(1) == 0 && program.constant(7).orElse(1) == 0;
+    }
+
+    /** Gives (ρ, u, p, B), and refuses a state that is not physical. Use it from one thread. */
+    public Inflow sampler() {
+        double[] registers = program.registers();
+        double[] results = new double[WHERE + 1];
+        return (x, y, z, t, state) -> {
+            registers[0] = x;
+            registers[1] = y;
+            registers[2] = z;
+            registers[3] = t;
+            program.evaluate(registers, results);
+            if (results[WHERE] == 0) return false;
+            double v2 = results[1] * results[1] + results[2] * results[2] + results[3] * results[3];
+            check(results, v2, registers);
+            System.arraycopy(results, 0, state, 0, WHERE);
+            for (int n = 1; n <= 3 && !fourVelocity; n++) state[n] /= Math.sqrt(1 - v2);
+            return true;
+        };
+    }
+
+    private void check(double[] results, double v2, double[] place) {
+        List<String> faults = null;
+        for (int n = WHERE; n >= 0; n--) {
+            boolean finite = Double.isFinite(results[n]);
+            if (finite && (results[n] > 0 || (n != 0 && n != 4))) continue;
+            if (faults == null) faults = new ArrayList<>();
+            faults.add(
+                    0,
+                    written.get(n) + ": It is " + results[n] + at(place) + ". It must be "
+                            + (finite ? "positive." : "a finite number."));
+        }
+        // Beyond W = 1e7, 1 − v² has no digits left.
+        if (Double.isFinite(v2) && v2 >= (fourVelocity ? 1e14 : 1)) {
+            int fastest = IntStream.rangeClosed(1, 3)
+                    .boxed()
+                    .max(Comparator.comparingDouble(n -> Math.abs(results[n])))
+                    .orElseThrow();
+            if (faults == null) faults = new ArrayList<>();
+            faults.add(written.get(fastest)
+                    + (fourVelocity ? ": W v is " : ": The speed is ")
+                    + Math.sqrt(v2)
+                    + at(place)
+                    + (fourVelocity
+                            ? ". It must be below 1e7."
+                            : ". It must be below 1, the speed of light; or give ux, uy, uz, which are W v."));
+        }
+        if (faults != null) throw new BadInputException(String.join("\n", faults));
+    }
+
+    static String at(double[] place) {
+        return String.format(
+                Locale.ROOT, " at x = %.6g, y = %.6g, z = %.6g, t = %.6g", place[0], place[1], place[2], place[3]);
+    }
+}

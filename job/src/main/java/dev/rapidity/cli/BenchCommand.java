@@ -1,0 +1,133 @@
+package dev.rapidity.cli;
+
+import dev.rapidity.BadInputException;
+import dev.rapidity.cases.Case;
+import dev.rapidity.cases.Settings;
+import dev.rapidity.solver.Clock;
+import dev.rapidity.solver.Kernels;
+import dev.rapidity.solver.Trial;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "bench",
+        description = "Measure this machine's rates, the vector kernels beside the scalar ones.",
+        footer = "  rapidity bench --seconds 2")
+final class BenchCommand extends Action {
+    /** Rates are taken in turns, so that a slow spell of the machine falls on all of them. */
+    private static final int TURNS = 5;
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "The time for each rate, after warming up. Default: 1.5.")
+    double seconds = 1.5;
+
+    /** One figure of the table. */
+    private static final class Meter {
+        private final Case subject;
+        private final Trial trial;
+        private final List<Double> rates = new ArrayList<>();
+
+        Meter(Case subject, Kernels kernels, int threads) {
+            this.subject = subject;
+            trial = new Trial(subject, kernels, threads);
+        }
+
+        void turn(double seconds) {
+            Clock before = trial.solver().clock();
+            do {
+                trial.step();
+            } while (trial.solver().clock().seconds() - before.seconds() < seconds);
+            Clock after = trial.solver().clock();
+            rates.add(3e-6 * subject.points() * (after.step() - before.step()) / (after.seconds() - before.seconds()));
+        }
+
+        /** Until the JIT has nothing left to compile. */
+        void warmUp() {
+            var jit = ManagementFactory.getCompilationMXBean();
+            long before;
+            int rounds = 0;
+            do {
+                before = jit.getTotalCompilationTime();
+                turn(0.4);
+            } while (jit.getTotalCompilationTime() - before > 20 && ++rounds < 100);
+            rates.clear();
+        }
+
+        double median() {
+            return rates.stream().sorted().toList().get(rates.size() / 2);
+        }
+    }
+
+    @Override
+    public Integer call() {
+        if (!(seconds > 0 && seconds <= 600)) throw new BadInputException("--seconds must be above 0, up to 600.");
+        int cores = Runtime.getRuntime().availableProcessors();
+        print(
+                "Millions of point-stages a second: es5, guard on, Java %s. One thread, a static",
+                Runtime.version().feature());
+        print("mesh and vector kernels unless named. The brackets give the ratio to `vector`.");
+        print("%-17s %7s %14s %14s %14s %14s", "", "vector", "scalar", cores + " threads", "10x points", "adaptive");
+        row("RHD 2D, 200^2", "rhd", 2, 200, cores);
+        row("RMHD 2D, 150^2", "rmhd", 2, 150, cores);
+        row("RHD 3D, 48^3", "rhd", 3, 48, cores);
+        row("RMHD 3D, 48^3", "rmhd", 3, 48, cores);
+        return 0;
+    }
+
+    private void row(String name, String equations, int dimensions, int points, int cores) {
+        Case small = waves(equations, dimensions, points, "static");
+        List<Meter> meters = List.of(
+                new Meter(small, Kernels.VECTOR, 1),
+                new Meter(small, Kernels.SCALAR, 1),
+                new Meter(small, Kernels.VECTOR, cores),
+                new Meter(
+                        waves(
+                                equations,
+                                dimensions,
+                                (int) Math.round(points * Math.pow(10, 1.0 / dimensions)),
+                                "static"),
+                        Kernels.VECTOR,
+                        1),
+                new Meter(waves(equations, dimensions, points, "adaptive"), Kernels.VECTOR, 1));
+        meters.forEach(Meter::warmUp);
+        for (int turn = 0; turn < TURNS; turn++) meters.forEach(meter -> meter.turn(seconds / TURNS));
+        double vector = meters.get(0).median();
+        String others = meters.stream()
+                .skip(1)
+                .map(meter -> String.format(Locale.ROOT, " %7.2f (%4.2f)", meter.median(), meter.median() / vector))
+                .collect(Collectors.joining());
+        print("%-17s %7.2f%s", name, vector, others);
+        meters.forEach(meter -> meter.trial.close());
+    }
+
+    /** Waves that steepen into shocks and never come to rest, so that every point takes its full work. */
+    static Case waves(String equations, int dimensions, int points, String motion) {
+        String toml = """
+                physics.equations = "%s"
+                domain = { lower = %s, upper = %s, points = %s }
+                boundary = { x = "periodic", y = "periodic" }
+                mesh.motion = "%s"
+                time.end = 1e6
+                [initial]
+                rho = "1 + 0.5*sin(2*pi*(x + y + z))"
+                p = 1
+                vx = "-0.4*sin(2*pi*y)"
+                vy = "0.4*sin(2*pi*x)"
+                """.formatted(
+                        equations,
+                        Collections.nCopies(dimensions, 0),
+                        Collections.nCopies(dimensions, 1),
+                        Collections.nCopies(dimensions, points),
+                        motion);
+        return Case.of(Settings.parse(
+                "bench", toml + (equations.equals("rmhd") ? "bx = '-0.5*sin(2*pi*y)'\nby = '0.5*sin(4*pi*x)'" : "")));
+    }
+}

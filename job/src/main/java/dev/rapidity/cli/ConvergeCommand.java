@@ -1,0 +1,104 @@
+package dev.rapidity.cli;
+
+import dev.rapidity.BadInputException;
+import dev.rapidity.cases.Case;
+import dev.rapidity.cases.Inspection;
+import dev.rapidity.cases.Key;
+import dev.rapidity.cases.Settings;
+import dev.rapidity.input.Entry;
+import dev.rapidity.run.Layout;
+import dev.rapidity.solver.Kernels;
+import dev.rapidity.solver.Points;
+import dev.rapidity.solver.Trial;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "converge",
+        description = "Print errors and orders against a case's exact solution. It writes no files.",
+        footer = "  rapidity converge data/cases/vortex-2d.toml --points 40,80,160 --set time.end=1")
+final class ConvergeCommand extends Action {
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    @Option(
+            names = "--points",
+            required = true,
+            split = ",",
+            paramLabel = "N",
+            description = "The points along x; the other axes keep their proportion.")
+    List<Integer> points = new ArrayList<>();
+
+    @Option(
+            names = "--field",
+            paramLabel = "F",
+            description = "rho, vx, vy, vz, p, bx, by or bz. Default: rho, or by where rho is uniform.")
+    @Nullable
+    String field;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = input.settings(input.files.storage());
+        Case given = Case.of(settings);
+        if (!given.exact())
+            throw new BadInputException(
+                    input.file + " has no exact solution. Set initial.exact = true if its formulas hold at every t.");
+        if (Set.copyOf(points).size() < points.size()) throw new BadInputException("--points names a size twice.");
+        String name = field != null
+                ? field.toLowerCase(Locale.ROOT)
+                : given.initial().program().constant(0).isPresent()
+                                && given.columns().magnetic()
+                        ? "by"
+                        : "rho";
+        if (!Points.FIELDS.contains(name))
+            throw new BadInputException("--field must be one of " + String.join(", ", Points.FIELDS) + ".");
+        List<Case> cases = points.stream().map(n -> resized(settings, given, n)).toList();
+        print("Errors of %s at t = %s", name, given.timing().end());
+        print("%6s %7s %10s %6s %10s %6s %10s %6s", "points", "steps", "l1", "order", "l2", "order", "linf", "order");
+        Points.Norms before = null;
+        for (int n = 0; n < cases.size(); n++) {
+            try (Trial trial = new Trial(cases.get(n), Kernels.AUTO, LaunchOptions.checked(threads))) {
+                trial.finish();
+                Points.Norms now = trial.error(name);
+                StringBuilder row = new StringBuilder();
+                for (ToDoubleFunction<Points.Norms> norm : List.<ToDoubleFunction<Points.Norms>>of(
+                        Points.Norms::l1, Points.Norms::l2, Points.Norms::linf)) {
+                    double order = before == null
+                            ? Double.NaN
+                            : Math.log(norm.applyAsDouble(before) / norm.applyAsDouble(now))
+                                    / Math.log((double) points.get(n) / points.get(n - 1));
+                    row.append(String.format(
+                            Locale.ROOT,
+                            " %10.3e %6s",
+                            norm.applyAsDouble(now),
+                            Double.isFinite(order) ? String.format(Locale.ROOT, "%.2f", order) : "-"));
+                }
+                print("%6d %7d%s", points.get(n), trial.solver().clock().step(), row);
+                before = now;
+            }
+        }
+        return 0;
+    }
+
+    private static Case resized(Settings settings, Case given, int first) {
+        List<Long> points = given.grid().axes().stream()
+                .map(axis ->
+                        Math.round((double) axis.points() * first / given.grid().points(0)))
+                .toList();
+        Case subject = Case.of(settings.with(List.of(new Entry(Key.DOMAIN_POINTS.dotted(), points, "--points"))));
+        Layout.AUTO.checkRoom(subject, true, Runtime.getRuntime().maxMemory());
+        Inspection.inspect(subject, Inspection.USUAL_EFFORT);
+        return subject;
+    }
+}

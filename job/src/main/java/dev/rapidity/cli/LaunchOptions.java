@@ -1,0 +1,121 @@
+package dev.rapidity.cli;
+
+import dev.rapidity.BadInputException;
+import dev.rapidity.kernels.lanes.Backend;
+import dev.rapidity.run.Layout;
+import dev.rapidity.run.Progress;
+import dev.rapidity.solver.Kernels;
+import dev.rapidity.store.Output;
+import dev.rapidity.store.Storage;
+import java.io.IOException;
+import java.util.Map;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a run or a sweep computes and writes. */
+final class LaunchOptions {
+    private static final int MOST_THREADS = 4096;
+    private static final String EXECUTOR_FLAGS = "spark.executor.extraJavaOptions";
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The output directory. Default: out/NAME, after the file.")
+    @Nullable
+    String out;
+
+    @Option(names = "--resume", description = "Go on from the last checkpoint, or start if there is none.")
+    boolean resume;
+
+    @Option(names = "--overwrite", description = "First remove what an earlier run wrote there.")
+    boolean overwrite;
+
+    @Option(names = "--master", paramLabel = "URL", description = "Spark's master. Default: embedded, on loopback.")
+    @Nullable
+    String master;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The threads on this machine. Default: all cores.")
+    @Nullable
+    Integer threads;
+
+    @Option(
+            names = "--exchange",
+            paramLabel = "auto|memory|join",
+            description = "How halos travel: within one task, or by Spark's shuffle.")
+    Layout.Exchanges exchange = Layout.Exchanges.AUTO;
+
+    @Option(names = "--kernels", paramLabel = "auto|vector|scalar", description = "Both give the same bits.")
+    Kernels kernels = Kernels.AUTO;
+
+    static int checked(int threads) {
+        if (threads < 1 || threads > MOST_THREADS)
+            throw new BadInputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
+        return threads;
+    }
+
+    Layout layout(String tiles) {
+        return new Layout(exchange, kernels, threads == null ? 0 : checked(threads), tiles);
+    }
+
+    Output output() {
+        if (resume && overwrite) throw new BadInputException("Give --resume or --overwrite, not both.");
+        return resume ? Output.RESUME : overwrite ? Output.OVERWRITE : Output.FRESH;
+    }
+
+    Path directory(Storage storage, String file) throws IOException {
+        String name = Storage.parse(file).getName().replaceFirst("(?<=.)\\.[^.]*$", "");
+        return storage.path(out != null ? out : "out/" + name);
+    }
+
+    private String master(InputOptions input) {
+        String given = master != null
+                ? master
+                : input.files.settings.getOrDefault("spark.master", System.getProperty("spark.master"));
+        return given != null ? given : "local[" + (threads == null ? "*" : threads) + "]";
+    }
+
+    boolean isLocal(InputOptions input) {
+        return master(input).matches("local(\\[.*])?");
+    }
+
+    /** What the user has set for Spark stays as it is. */
+    JavaSparkContext start(InputOptions input) {
+        SparkConf conf = new SparkConf()
+                .setMaster(master(input))
+                .setAppName("Rapidity " + Storage.parse(input.file).getName());
+        input.files.settings.forEach(conf::set);
+        if (isLocal(input)) {
+            conf.setIfMissing("spark.driver.host", "127.0.0.1")
+                    .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+                    .setIfMissing("spark.ui.enabled", "false");
+        } else {
+            // The user's own flags come last, and win.
+            conf.set(
+                    EXECUTOR_FLAGS,
+                    Backend.VECTOR_FLAG + " " + Backend.UNCHECKED_FLAG + " " + conf.get(EXECUTOR_FLAGS, ""));
+            if (System.getProperty("spark.app.name") == null)
+                conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(Main.class)));
+        }
+        Map.of(
+                        // Halos hardly compress, and a run makes several shuffles a step.
+                        "spark.shuffle.compress", "false",
+                        "spark.shuffle.checksum.enabled", "false",
+                        "spark.shuffle.sort.bypassMergeThreshold", "0",
+                        // A second copy of a task would write the same directory.
+                        "spark.speculation", "false",
+                        "spark.ui.showConsoleProgress", "false",
+                        "spark.ui.retainedJobs", "100",
+                        "spark.ui.retainedStages", "200",
+                        "spark.ui.retainedTasks", "1000",
+                        "spark.cleaner.periodicGC.interval", "2min")
+                .forEach(conf::setIfMissing);
+        if (conf.getBoolean("spark.dynamicAllocation.enabled", false)) {
+            Progress.warn(
+                    "Dynamic allocation is on. Tiles stay on the executors that are there at the start; ask for a fixed number.");
+        }
+        return new JavaSparkContext(conf);
+    }
+}

@@ -1,0 +1,120 @@
+package dev.rapidity.cli;
+
+import dev.rapidity.BadInputException;
+import dev.rapidity.plot.FinalPicture;
+import dev.rapidity.plot.Plot;
+import dev.rapidity.run.Progress;
+import dev.rapidity.store.Storage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "plot",
+        description = "Draw a run: a map, a cut, a history or a film.",
+        footer = {
+            "  rapidity plot out/blast-2d --to rho.png --log --mesh",
+            "  rapidity plot out/fine out/coarse --to cuts.png --field p --cut x=0"
+        })
+final class PlotCommand extends Action {
+    @Parameters(paramLabel = "RUN", arity = "1..*", description = "A run's directory; several for a cut or a history.")
+    List<String> runs = new ArrayList<>();
+
+    @Option(names = "--to", required = true, paramLabel = "FILE", description = "A .png, or a .gif of all snapshots.")
+    String to = "";
+
+    @Option(
+            names = "--field",
+            paramLabel = "F",
+            description = "rho (default), vx.., p, bx.., lorentz, b, magnetisation, beta or entropy.")
+    @Nullable
+    String field;
+
+    @Option(names = "--time", paramLabel = "T", description = "Default: the last snapshot.")
+    @Nullable
+    Double time;
+
+    @Option(names = "--log", description = "Show the decimal logarithm.")
+    boolean log;
+
+    @Option(
+            names = "--range",
+            split = ",",
+            paramLabel = "LOW,HIGH",
+            hideParamSyntax = true,
+            description = "The ends of the colour bar or the upright axis.")
+    List<Double> range = new ArrayList<>();
+
+    @Option(names = "--mesh", description = "Draw the mesh over the picture.")
+    boolean mesh;
+
+    @Option(names = "--mesh-only", description = "Draw the mesh alone.")
+    boolean meshOnly;
+
+    @Option(
+            names = "--contours",
+            arity = "0..1",
+            fallbackValue = "40",
+            paramLabel = "N",
+            description = "Lines in place of colours. Default: 40.")
+    @Nullable
+    Integer contours;
+
+    @Option(
+            names = "--schlieren",
+            arity = "0..1",
+            fallbackValue = "50",
+            paramLabel = "K",
+            description = "exp(-K |grad|/max |grad|) in grey. Default: 50.")
+    @Nullable
+    Double schlieren;
+
+    @Option(
+            names = "--slice",
+            paramLabel = "y=0",
+            description = "The plane of a 3D run. Default: the middle one across z.")
+    @Nullable
+    String slice;
+
+    @Option(names = "--cut", paramLabel = "LINE", description = "A graph along y=0, y=0,z=0, diagonal, or 0,0:1,0.5.")
+    @Nullable
+    String cut;
+
+    @Option(names = "--history", paramLabel = "COLUMN", description = "A graph of a column of history.csv.")
+    @Nullable
+    String history;
+
+    @Mixin
+    StorageOptions files = new StorageOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Storage storage = files.storage();
+        Plot plot = Plot.of(storage.hadoop(), storage.path(runs.get(0)));
+        for (String other : runs.subList(1, runs.size())) plot = plot.against(other);
+        if (!range.isEmpty() && range.size() != 2)
+            throw new BadInputException("--range takes two numbers, as in 0,1.5.");
+        if (!range.isEmpty()) plot = plot.range(range.get(0), range.get(1));
+        if (field != null) plot = plot.field(field);
+        if (time != null) plot = plot.time(time);
+        if (log) plot = plot.log();
+        if (mesh) plot = plot.mesh();
+        if (meshOnly) plot = plot.meshOnly();
+        if (contours != null) plot = plot.contours(contours);
+        if (schlieren != null) plot = plot.schlieren(schlieren);
+        if (slice != null) plot = plot.slice(slice);
+        if (cut != null) plot = plot.cut(cut);
+        if (history != null) plot = plot.history(history);
+        if (!FinalPicture.hasFonts())
+            Progress.warn(
+                    "Java finds no font, so the picture has no text. On Debian, install fonts-dejavu-core and fontconfig.");
+        plot.save(to);
+        print("Wrote %s", to);
+        return 0;
+    }
+}

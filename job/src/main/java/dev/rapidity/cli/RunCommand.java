@@ -1,0 +1,72 @@
+package dev.rapidity.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.rapidity.UnphysicalFlowException;
+import dev.rapidity.cases.Case;
+import dev.rapidity.run.Cluster;
+import dev.rapidity.run.Interruption;
+import dev.rapidity.run.Job;
+import dev.rapidity.run.Layout;
+import dev.rapidity.run.Runner;
+import dev.rapidity.run.Summary;
+import dev.rapidity.store.Output;
+import dev.rapidity.store.Storage;
+import java.io.IOException;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaSparkContext;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = "Run a case.",
+        footer = "  rapidity run data/cases/blast-2d.toml --set parameters.B0=0.5 --out out/strong")
+final class RunCommand extends Action {
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    @Mixin
+    LaunchOptions launch = new LaunchOptions();
+
+    @Option(names = "--tiles", paramLabel = "4x2", description = "The tiles along each axis. Default: one a core.")
+    String tiles = "";
+
+    @Override
+    public Integer call() throws IOException {
+        Storage storage = input.files.storage();
+        Case subject = input.inspected(storage);
+        Layout layout = launch.layout(tiles);
+        Path directory = launch.directory(storage, input.file);
+        // What can be refused is refused before Spark starts.
+        if (launch.isLocal(input))
+            layout.checkRoom(subject, true, Runtime.getRuntime().maxMemory());
+        layout.tiling(subject, 1);
+        launch.output().check(storage, directory, Output.RUN);
+        if (launch.resume) Job.checkResumable(subject, storage, directory);
+        try (JavaSparkContext spark = launch.start(input)) {
+            return Interruption.heldBack(() -> report(
+                    new Runner(new Cluster(spark), layout).run(subject, storage, directory, launch.output()),
+                    directory));
+        }
+    }
+
+    private int report(Summary summary, Path directory) {
+        if (summary.status() == Summary.Status.FAILED) {
+            throw new UnphysicalFlowException(
+                    summary.reason() + " The last good state is in " + Storage.shown(directory) + ".");
+        }
+        JsonNode facts = summary.tree();
+        print(
+                "%s at t = %s after %d steps, %.1f s, %.2f M point-stages/s (%s kernels). The run is in %s",
+                StringUtils.capitalize(summary.status().label()),
+                facts.path("time").asText(),
+                facts.path("steps").asLong(),
+                facts.path("solver_seconds").asDouble(),
+                facts.path("point_stages_per_second").asDouble() / 1e6,
+                facts.path("kernels").asText(),
+                Storage.shown(directory));
+        return 0;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.rapidity.export;
+
+import dev.rapidity.BadInputException;
+import dev.rapidity.store.Snapshot;
+import dev.rapidity.store.WholeFile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/** The formats that snapshots can be exported in. None holds more than a few rows of each tile in memory. */
+public enum Format {
+    CSV,
+    VTK,
+    XDMF;
+
+    /**
+     * Writes CSV to the file {@code to}. The others write a file a snapshot and an index: into the folder {@code to},
+     * or beside it, if it is named like an index. Returns the file to open.
+     */
+    public Path export(Configuration hadoop, List<Snapshot> snapshots, Path to) throws IOException {
+        if (this == CSV) {
+            WholeFile.write(hadoop, to, out -> Csv.write(hadoop, snapshots, out));
+            return to;
+        }
+        String name = to.getName().toLowerCase(Locale.ROOT);
+        if (this == VTK && name.endsWith(".vts") && snapshots.size() == 1) {
+            WholeFile.write(hadoop, to, out -> writeData(hadoop, snapshots.get(0), out));
+            return to;
+        }
+        boolean namesIndex = this == VTK ? name.endsWith(".pvd") : name.endsWith(".xdmf") || name.endsWith(".xmf");
+        Path index = namesIndex ? to : new Path(folder(hadoop, to), this == VTK ? "run.pvd" : "run.xdmf");
+        // An XDMF reader takes a colon for the end of a file's name, and drops spaces at its start.
+        String stem = index.getName().replaceFirst("\\.[^.]*$", "").replaceAll("[:\\p{Cntrl}]|^\\s", "_");
+        Map<String, Snapshot> files = new LinkedHashMap<>();
+        for (Snapshot snapshot : snapshots) {
+            String file = String.format(Locale.ROOT, "%s-%04d.%s", stem, snapshot.number(), this == VTK ? "vts" : "h5");
+            WholeFile.write(hadoop, new Path(index.getParent(), file), out -> writeData(hadoop, snapshot, out));
+            files.put(file, snapshot);
+        }
+        WholeFile.write(hadoop, index, this == VTK ? out -> Vtk.index(files, out) : out -> Xdmf.index(files, out));
+        return index;
+    }
+
+    private void writeData(Configuration hadoop, Snapshot snapshot, OutputStream out) throws IOException {
+        if (this == VTK) {
+            Vtk.grid(hadoop, snapshot, out);
+        } else {
+            Hdf5.write(hadoop, snapshot, out);
+        }
+    }
+
+    private Path folder(Configuration hadoop, Path to) throws IOException {
+        FileSystem files = to.getFileSystem(hadoop);
+        if (files.exists(to) ? files.getFileStatus(to).isFile() : to.getName().matches("(?i).*\\.(vts|vtk|h5|hdf5)")) {
+            throw new BadInputException("This export is several files, and " + to + " names one. Give a folder, or the"
+                    + " name of the index, ending in " + (this == VTK ? ".pvd." : ".xdmf."));
+        }
+        return to;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.rapidity.formula;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** A formula's text, and its terms in postfix order. */
+public final class Formula {
+    public static final int MOST_CHARACTERS = 10_000;
+    public static final int MOST_NESTING = 100;
+
+    sealed interface Term {}
+
+    record Literal(double value) implements Term {}
+
+    record Name(String name) implements Term {}
+
+    record Call(Operator operator) implements Term {}
+
+    final List<Term> terms;
+    private final String text;
+
+    private Formula(String text, List<Term> terms) {
+        this.text = text;
+        this.terms = terms;
+    }
+
+    public static Formula parse(String text) {
+        if (text.length() > MOST_CHARACTERS) {
+            throw new FormulaException("It has " + text.length() + " characters, and the limit is " + MOST_CHARACTERS
+                    + ". Name its parts in [define].");
+        }
+        return new Formula(text, new Parser(Lexer.tokens(text)).terms());
+    }
+
+    public static Formula of(double value) {
+        return new Formula(Double.toString(value), List.of(new Literal(value)));
+    }
+
+    /** Whether a formula would read this text as one name, and not as one of its own words. */
+    public static boolean isName(String text) {
+        return Lexer.NAME.matcher(text).matches() && !Parser.WORDS.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    public Set<String> names() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Term term : terms) {
+            if (term instanceof Name name) names.add(name.name());
+        }
+        return names;
+    }
+
+    /** Whether the two differ only in how they are written. */
+    public boolean means(Formula other) {
+        return terms.equals(other.terms);
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.rapidity.formula;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Formulas with their names resolved, as a list of operations in which each occurs once. It is safe to share. */
+public final class Program implements Serializable {
+    /** An operation on earlier values. The inputs come first, then one value for each node. */
+    record Node(@Nullable Operator operator, double constant, int a, int b, int c, int d) implements Serializable {}
+
+    /** Another kind of number to compute with. */
+    public interface Algebra<T> {
+        T constant(double value);
+
+        T apply(Operator operator, List<T> arguments);
+    }
+
+    private final int inputs;
+    private final Node[] nodes;
+    private final int[] outputs;
+
+    Program(int inputs, List<Node> nodes, int[] outputs) {
+        this.inputs = inputs;
+        this.nodes = nodes.toArray(Node[]::new);
+        this.outputs = outputs;
+    }
+
+    /** The number of operations. */
+    public int size() {
+        return nodes.length;
+    }
+
+    /** An output's value, if it depends on no input. */
+    public OptionalDouble constant(int output) {
+        int node = outputs[output] - inputs;
+        return node >= 0 && nodes[node].operator() == null
+                ? OptionalDouble.of(nodes[node].constant())
+                : OptionalDouble.empty();
+    }
+
+    /** Room for {@link #evaluate}, with the inputs to be put at its start. */
+    public double[] registers() {
+        return new double[inputs + nodes.length];
+    }
+
+    public void evaluate(double[] registers, double[] results) {
+        for (int n = 0; n < nodes.length; n++) {
+            Node node = nodes[n];
+            Operator operator = node.operator();
+            registers[inputs + n] = operator == null
+                    ? node.constant()
+                    : operator.apply(
+                            registers[node.a()], registers[node.b()], registers[node.c()], registers[node.d()]);
+        }
+        for (int n = 0; n < outputs.length; n++) results[n] = registers[outputs[n]];
+    }
+
+    public <T> List<T> evaluate(Algebra<T> algebra, List<T> arguments) {
+        List<T> values = new ArrayList<>(arguments);
+        for (Node node : nodes) {
+            Operator operator = node.operator();
+            values.add(
+                    operator == null
+                            ? algebra.constant(node.constant())
+                            : algebra.apply(
+                                    operator,
+                                    Stream.of(node.a(), node.b(), node.c(), node.d())
+                                            .limit(operator.arity)
+                                            .map(values::get)
+                                            .toList()));
+        }
+        return Arrays.stream(outputs).mapToObj(values::get).toList();
+    }
+}

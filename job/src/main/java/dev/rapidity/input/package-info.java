@@ -1,0 +1,5 @@
+/** Reads files as people save them, TOML and tables, into entries that know where they were written. */
+@NullMarked
+package dev.rapidity.input;
+
+import org.jspecify.annotations.NullMarked;

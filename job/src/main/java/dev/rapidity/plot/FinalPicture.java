@@ -1,0 +1,59 @@
+package dev.rapidity.plot;
+
+import dev.rapidity.sampling.Field;
+import dev.rapidity.sampling.Sheet;
+import dev.rapidity.sampling.SheetReader;
+import dev.rapidity.sampling.Slice;
+import dev.rapidity.store.Snapshot;
+import dev.rapidity.store.Snapshots;
+import dev.rapidity.store.WholeFile;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+
+/** A run's final.png: the density beside the mesh, in 3D on the middle slice; in 1D, the density at the mesh's points. */
+public final class FinalPicture {
+    public static final String FILE = "final.png";
+
+    private static final int SIZE = 540;
+
+    /** A density whose extremes differ by a larger factor is drawn by its logarithm. */
+    private static final double WIDE_RANGE = 30;
+
+    private FinalPicture() {}
+
+    public static void write(Configuration hadoop, Path run) throws IOException {
+        Snapshot last = new Snapshots(hadoop, run).last();
+        Request request = new Request(hadoop, run);
+        BufferedImage image = last.grid().dimensions() == 1 ? line(request, last) : planes(request, last);
+        WholeFile.write(hadoop, new Path(run, FILE), out -> Png.write(image, out));
+    }
+
+    /** Whether pictures get their text, for which Java needs a font on the machine. */
+    public static boolean hasFonts() {
+        return Figure.hasFonts();
+    }
+
+    private static BufferedImage line(Request request, Snapshot last) throws IOException {
+        request.mesh = true;
+        return Graphs.cuts(request, List.of(last)).paint();
+    }
+
+    private static BufferedImage planes(Request request, Snapshot last) throws IOException {
+        Slice slice = Slice.middle(last.grid());
+        Sheet density = SheetReader.read(request.hadoop, last, slice, Field.RHO);
+        Span span = Span.of(density.values());
+        request.log = span.upper() > WIDE_RANGE * span.lower();
+        Sheet sheet = density.map(request::shown);
+        Scale bar = new Scale(
+                request.shown(Field.RHO.symbol()), Span.of(sheet.values()).opened());
+        return Figure.joined(
+                new MapFigure(sheet, slice, SIZE, bar)
+                        .colours(ColourMap.SEQUENTIAL, bar)
+                        .finish(Maps.title(request.names().get(0), last, slice)),
+                new MapFigure(sheet, slice, SIZE, null).mesh(Maps.MESH).finish("mesh"),
+                sheet.grid().axis(0).length() > 2 * sheet.grid().axis(1).length());
+    }
+}

@@ -1,0 +1,154 @@
+package dev.rapidity.plot;
+
+import dev.rapidity.BadInputException;
+import dev.rapidity.sampling.Cut;
+import dev.rapidity.sampling.Field;
+import dev.rapidity.sampling.Places;
+import dev.rapidity.sampling.Resampler;
+import dev.rapidity.sampling.Slice;
+import dev.rapidity.store.Column;
+import dev.rapidity.store.Domain;
+import dev.rapidity.store.Snapshot;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/** Pictures with a curve for each run: along a cut, along a one-dimensional run, or over time. */
+final class Graphs {
+    private static final int MOST_POINTS = 100_000;
+
+    private Graphs() {}
+
+    static Scene cuts(Request request, List<Snapshot> snapshots) throws IOException {
+        Snapshot first = snapshots.get(0);
+        Request.refuse(request.style != Request.Style.COLOURS || request.slice != null, "A plane", "a line's graph");
+        Request.refuse(request.mesh && request.cut != null, "The mesh", "a cut");
+        if (snapshots.stream()
+                .anyMatch(s -> s.grid().dimensions() != first.grid().dimensions())) {
+            throw new BadInputException("Runs of different dimensions cannot share a cut.");
+        }
+        List<String> times =
+                snapshots.stream().map(s -> "t = " + Scale.written(s.time())).toList();
+        boolean sameTime = times.stream().distinct().count() == 1;
+        List<String> names = request.names();
+        Cut cut = Cut.parse(request.cut == null ? "diagonal" : request.cut, first.grid());
+        List<Curve> curves = new ArrayList<>();
+        for (int n = 0; n < snapshots.size(); n++) {
+            String name = sameTime ? names.get(n) : names.get(n) + ", " + times.get(n);
+            curves.add(
+                    request.cut == null
+                            ? ownPoints(request, snapshots.get(n), name)
+                            : along(Cut.parse(request.cut, snapshots.get(n).grid()), request, snapshots.get(n), name));
+        }
+        List<String> title = new ArrayList<>(names.size() == 1 ? names : List.of());
+        title.addAll(sameTime ? times.subList(0, 1) : List.of());
+        title.addAll(request.cut == null ? List.of() : List.of("along " + request.cut));
+        Span reach = curves.stream().map(Curve::xSpan).reduce(Span::union).orElseThrow();
+        Scale horizontal = new Scale(
+                Slice.axisName(cut.leadingAxis()),
+                request.cut == null ? reach.union(Span.of(first.grid().axis(0))) : reach);
+        Field field = request.field();
+        return scene(request, curves, horizontal, field.label(), field.symbol(), String.join(",  ", title));
+    }
+
+    static Scene history(Request request, String column) throws IOException {
+        Request.refuse(
+                request.field != null || request.mesh || request.style != Request.Style.COLOURS,
+                "A field or the mesh",
+                "a history");
+        Request.refuse(request.cut != null || request.slice != null, "A cut or a slice", "a history");
+        Request.refuse(request.time != null || request.animated, "A time or an animation", "a history");
+        String label = column.strip().toLowerCase(Locale.ROOT);
+        List<String> names = request.names();
+        List<Curve> curves = new ArrayList<>();
+        for (int n = 0; n < names.size(); n++) {
+            curves.add(overTime(request, new Path(request.runs.get(n), "history.csv"), label, names.get(n)));
+        }
+        Span times = curves.stream().map(Curve::xSpan).reduce(Span::union).orElseThrow();
+        String title = names.size() == 1 ? names.get(0) : "";
+        return scene(request, curves, new Scale("t", times.opened()), label, label, title);
+    }
+
+    private static Scene scene(
+            Request request, List<Curve> curves, Scale horizontal, String name, String symbol, String title) {
+        return new Scene(curves.stream().map(Curve::ySpan).reduce(Span::union).orElseThrow(), found -> {
+            Span span = request.rangeOr(found, name).opened().padded(request.range == null ? 0.04 : 0);
+            return Curve.graph(curves, horizontal, new Scale(request.shown(symbol), span), request.mesh, title);
+        });
+    }
+
+    private static Curve along(Cut cut, Request request, Snapshot snapshot, String name) throws IOException {
+        Places places = cut.places();
+        double[][] columns =
+                Resampler.sample(request.hadoop, snapshot, request.field().columns(), places);
+        double[] x = new double[places.count()];
+        double[] y = new double[places.count()];
+        double[] state = new double[columns.length];
+        for (int n = 0; n < x.length; n++) {
+            for (int c = 0; c < state.length; c++) {
+                state[c] = columns[c][n];
+            }
+            x[n] = places.coordinate(cut.leadingAxis(), n);
+            y[n] = request.shown(request.field().of(state, 0, snapshot.gamma()));
+        }
+        return new Curve(name, x, y);
+    }
+
+    /** The points of a one-dimensional run; of a periodic one, their images in the box. */
+    private static Curve ownPoints(Request request, Snapshot snapshot, String name) throws IOException {
+        Domain.Axis axis = snapshot.grid().axis(0);
+        int every = (axis.points() - 1) / MOST_POINTS + 1;
+        List<double[]> points = new ArrayList<>();
+        List<Column> columns = Stream.concat(Stream.of(Column.X), request.field().columns().stream())
+                .toList();
+        snapshot.scan(request.hadoop, columns, (i, j, k, values) -> {
+            if (i % every == 0) {
+                double value = request.field().of(values, 1, snapshot.gamma());
+                points.add(new double[] {axis.wrapped(values[0]), request.shown(value)});
+            }
+        });
+        points.sort(Comparator.comparingDouble(point -> point[0]));
+        return new Curve(
+                name,
+                points.stream().mapToDouble(point -> point[0]).toArray(),
+                points.stream().mapToDouble(point -> point[1]).toArray());
+    }
+
+    private static Curve overTime(Request request, Path file, String column, String name) throws IOException {
+        FileSystem files = file.getFileSystem(request.hadoop);
+        if (!files.exists(file)) {
+            throw new BadInputException(file + " does not exist. Give a run's directory, the --out of `rapidity run`.");
+        }
+        DoubleStream.Builder times = DoubleStream.builder();
+        DoubleStream.Builder values = DoubleStream.builder();
+        try (Reader text = new InputStreamReader(files.open(file), StandardCharsets.UTF_8);
+                CSVParser rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(text)) {
+            if (!rows.getHeaderNames().containsAll(List.of("time", column))) {
+                throw new BadInputException(file + " has no column '" + column + "'. Its columns are "
+                        + String.join(", ", rows.getHeaderNames()) + ".");
+            }
+            for (CSVRecord row : rows) {
+                // A run that is under way may have written half a row.
+                if (row.isConsistent()) {
+                    times.add(Double.parseDouble(row.get("time")));
+                    values.add(request.shown(Double.parseDouble(row.get(column))));
+                }
+            }
+        } catch (NumberFormatException e) {
+            throw new BadInputException(file + " holds a cell that is no number. " + e.getMessage(), e);
+        }
+        return new Curve(name, times.build().toArray(), values.build().toArray());
+    }
+}

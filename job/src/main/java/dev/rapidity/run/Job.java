@@ -1,0 +1,50 @@
+package dev.rapidity.run;
+
+import dev.rapidity.BadInputException;
+import dev.rapidity.cases.Case;
+import dev.rapidity.cases.Settings;
+import dev.rapidity.partitioner.Exchange;
+import dev.rapidity.partitioner.MemoryExchange;
+import dev.rapidity.partitioner.Tiling;
+import dev.rapidity.solver.Kernels;
+import dev.rapidity.solver.Tilings;
+import dev.rapidity.store.Claim;
+import dev.rapidity.store.Storage;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * A run as the driver hands it to where its loop turns.
+ *
+ * @param shown whether it shows its progress
+ */
+public record Job(Case subject, Storage storage, Path directory, Claim.Ticket ticket, Kernels kernels, boolean shown)
+        implements Serializable {
+    public static final String CASE = "case.toml";
+
+    /** Refuses a case that is not the one whose run a directory holds. */
+    public static void checkResumable(Case subject, Storage storage, Path directory) throws IOException {
+        Path file = new Path(directory, CASE);
+        Optional<String> stored = storage.text(file);
+        List<String> changed = stored.map(text -> subject.departures(Settings.parse(Storage.shown(file), text)))
+                .orElse(List.of());
+        if (!changed.isEmpty()) {
+            throw new BadInputException(
+                    "The run in " + Storage.shown(directory) + " has another " + String.join(", ", changed)
+                            + ". --resume may change only time.end, time.max_steps and [output]. Repeat the run's --set flags, or run "
+                            + Storage.shown(file) + ".");
+        }
+    }
+
+    /** Runs on this JVM's threads. */
+    public Summary inMemory(Tiling tiling, int threads, int recoveries) throws IOException {
+        try (Exchange exchange = new MemoryExchange(tiling, threads)) {
+            Summary.Placement placement = new Summary.Placement(
+                    "memory", Math.min(threads, tiling.count()), Tilings.shown(subject, tiling), recoveries);
+            return Simulation.run(this, exchange, placement);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.rapidity.run;
+
+import java.util.Locale;
+import java.util.function.Supplier;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Shows on standard error how far some work is: as a bar on a terminal, and else as a line now and then. */
+public final class Progress implements AutoCloseable {
+    /** The launcher sets it if standard error is a terminal. */
+    private static final int COLUMNS = Integer.getInteger("rapidity.columns", 0);
+
+    private static final int TICKS = 1000;
+    private static final double LONGEST_SILENCE = 60;
+
+    private final boolean shown;
+    private final long began = System.nanoTime();
+    private double firstFraction = Double.NaN;
+    private double nextSeconds = COLUMNS > 0 ? 0 : 2;
+    private @Nullable ProgressBar bar;
+
+    public Progress(boolean shown) {
+        this.shown = shown;
+    }
+
+    public static void warn(String message) {
+        System.err.println((COLUMNS > 0 ? "\r\033[K" : "") + "Warning: " + message);
+    }
+
+    public void show(double fraction, Supplier<String> state) {
+        double seconds = (System.nanoTime() - began) * 1e-9;
+        if (Double.isNaN(firstFraction)) firstFraction = fraction;
+        if (!shown || (seconds < nextSeconds && !(fraction >= 1 && bar != null))) return;
+        nextSeconds = seconds + (COLUMNS > 0 ? 0.2 : Math.min(LONGEST_SILENCE, seconds));
+        double left = seconds * (1 - fraction) / (fraction - firstFraction);
+        String text = state.get() + (Double.isFinite(left) ? ", " + duration(left) + " left" : "");
+        if (COLUMNS == 0) {
+            System.err.println(String.format(Locale.ROOT, "%3.0f%%  %s", 100 * fraction, text));
+            return;
+        }
+        if (bar == null) bar = bar();
+        bar.stepTo((long) (fraction * TICKS)).setExtraMessage(text);
+    }
+
+    private static ProgressBar bar() {
+        return new ProgressBarBuilder()
+                .setInitialMax(TICKS)
+                .setUpdateIntervalMillis(200)
+                .continuousUpdate()
+                .setRenderer((state, width) -> {
+                    int room = Math.max(0, Math.min(30, width - 64));
+                    int full = (int) (room * state.getNormalizedProgress());
+                    String line = String.format(
+                            Locale.ROOT,
+                            "%3.0f%% %s%s %s",
+                            100 * state.getNormalizedProgress(),
+                            "█".repeat(full),
+                            "░".repeat(room - full),
+                            state.getExtraMessage());
+                    return StringUtils.left(line, width);
+                })
+                .setConsumer(new DelegatingProgressBarConsumer(
+                        line -> System.err.print("\r" + line + "\033[K"), COLUMNS - 1))
+                .build();
+    }
+
+    private static String duration(double seconds) {
+        long whole = Math.round(seconds);
+        return String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+    }
+
+    @Override
+    public void close() {
+        if (bar == null) return;
+        bar.close();
+        System.err.println();
+    }
+}

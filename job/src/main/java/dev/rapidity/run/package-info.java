@@ -1,0 +1,5 @@
+/** Takes a case from its start or its last checkpoint to its end on Spark, and writes its directory. */
+@NullMarked
+package dev.rapidity.run;
+
+import org.jspecify.annotations.NullMarked;

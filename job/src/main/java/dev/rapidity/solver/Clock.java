@@ -1,0 +1,25 @@
+package dev.rapidity.solver;
+
+import dev.rapidity.kernels.mesh.Monitor;
+import dev.rapidity.kernels.scheme.GuardReport;
+import java.io.Serializable;
+
+/**
+ * All that a run carries from step to step besides its tiles.
+ *
+ * @param dt the length of the last step
+ * @param scales those with which the monitor of this state is taken: the maxima of the state before
+ * @param rejected the attempts at a step that were thrown away
+ * @param volumeDrift the greatest |J/det − 1| so far
+ * @param seconds the wall time of all steps
+ */
+public record Clock(
+        long step,
+        double time,
+        double dt,
+        Monitor.Scales scales,
+        GuardReport guard,
+        long rejected,
+        double volumeDrift,
+        double seconds)
+        implements Serializable {}

@@ -1,0 +1,203 @@
+package dev.rapidity.solver;
+
+import dev.rapidity.cases.Case;
+import dev.rapidity.cases.Mesh;
+import dev.rapidity.kernels.block.Block;
+import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.boundary.Inflow;
+import dev.rapidity.kernels.lanes.Backend;
+import dev.rapidity.kernels.mesh.Monitor;
+import dev.rapidity.kernels.mesh.Motion;
+import dev.rapidity.kernels.scheme.GuardReport;
+import dev.rapidity.kernels.scheme.Measures;
+import dev.rapidity.kernels.scheme.RungeKutta;
+import dev.rapidity.kernels.scheme.Stage;
+import dev.rapidity.kernels.scheme.Step;
+import dev.rapidity.partitioner.Neighbourhood;
+import dev.rapidity.partitioner.NextTile;
+import dev.rapidity.partitioner.Phase;
+import dev.rapidity.partitioner.Region;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** What the solver does to each tile. Between steps a tile holds the state, and on a moving mesh its next move. */
+final class Phases {
+    /** A phase's work, given the kernels. */
+    private interface Work extends Serializable {
+        Report on(Operators operators, Neighbourhood before, NextTile next);
+    }
+
+    private record Bound(Case subject, Kernels kernels, Map<String, Integer> halo, Work work) implements Phase<Report> {
+        @Override
+        public Report apply(Neighbourhood before, NextTile next) {
+            return Operators.use(subject, kernels.backend(), operators -> work.on(operators, before, next));
+        }
+    }
+
+    private final Case subject;
+    private final Kernels kernels;
+    private final Map<RungeKutta, Map<String, Integer>> stageHalos = new EnumMap<>(RungeKutta.class);
+    private final Map<String, Integer> surveyHalo = new TreeMap<>();
+    private final Map<String, Integer> startHalo = new TreeMap<>();
+
+    Phases(Case subject, Kernels kernels) {
+        this.subject = subject;
+        this.kernels = kernels;
+        // The driver of a cluster may lack the vector module. Halos are the same for both kinds.
+        Operators.use(subject, (kernels == Kernels.SCALAR ? kernels : Kernels.AUTO).backend(), operators -> {
+            for (RungeKutta stage : RungeKutta.values()) stageHalos.put(stage, operators.stage.halo(stage));
+            startHalo.putAll(operators.start().halo());
+            surveyHalo.putAll(operators.survey.halo());
+            if (subject.mesh().motion() == Motion.ADAPTIVE) {
+                operators
+                        .redistribution()
+                        .halo()
+                        .forEach((column, depth) -> surveyHalo.merge(column, depth, Math::max));
+            }
+            return this;
+        });
+    }
+
+    /** Puts the initial formulas on the first mesh. */
+    Phase<Report> sample() {
+        return new Bound(subject, kernels, Map.of(), (operators, before, next) -> {
+            Case subject = operators.subject;
+            Block mesh = Blocks.create(before.region(), next, subject.columns().displacement());
+            double[][] displacement = Blocks.arrays(mesh, subject.columns().displacement());
+            for (double[] column : displacement) Arrays.fill(column, 0);
+            if (subject.mesh().motion() == Motion.PRESCRIBED) addTrack(subject, before.region(), 0, 1, displacement);
+            return sample(subject, before.region(), mesh, next);
+        });
+    }
+
+    /** Moves the points by a fraction of their move, and samples the initial formulas anew. */
+    Phase<Report> resample(double fraction) {
+        return new Bound(
+                subject,
+                kernels,
+                Map.of(),
+                (operators, before, next) -> sample(
+                        operators.subject,
+                        before.region(),
+                        Blocks.displace(operators.subject.columns(), before, next, fraction),
+                        next));
+    }
+
+    private static Report sample(Case subject, Region region, Block mesh, NextTile next) {
+        Columns columns = subject.columns();
+        double[][] displacement = Blocks.arrays(mesh, columns.displacement());
+        double[][] primitive = Blocks.arrays(Blocks.create(region, next, columns.primitive()), columns.primitive());
+        Inflow initial = subject.initial().sampler();
+        double[] state = new double[Columns.PRIMITIVE.size()];
+        Blocks.forEachPoint(subject.grid(), region, (at, x) -> {
+            for (int a = 0; a < displacement.length; a++)
+                x[a] = subject.method().boundaries().wrap(a, x[a] + displacement[a][at]);
+            initial.state(x[0], x[1], x[2], 0, state);
+            for (int entry = 0, column = 0; entry < state.length; entry++) {
+                if (columns.has(entry)) primitive[column++][at] = state[entry];
+            }
+        });
+        return Report.NOTHING;
+    }
+
+    /** Adds the volumes and conserved values to sampled states. */
+    Phase<Report> start() {
+        return new Bound(subject, kernels, startHalo, (operators, before, next) -> {
+            Columns columns = operators.subject.columns();
+            operators.start().run(before::read, Blocks.create(before.region(), next, columns.evolved()));
+            next.keep(columns.primitive());
+            next.keep(columns.displacement());
+            return Report.NOTHING;
+        });
+    }
+
+    /** Sets the move of a prescribed mesh for a step. */
+    Phase<Report> prescribe(Step step) {
+        return new Bound(subject, kernels, Map.of(), (operators, before, next) -> {
+            next.keep(operators.subject.columns().state());
+            Columns columns = operators.subject.columns();
+            Region region = before.region();
+            double[][] move = Blocks.arrays(Blocks.create(region, next, columns.move()), columns.move());
+            int[] lower = {region.lower(0), region.lower(1), region.lower(2)};
+            int[] upper = {region.upper(0), region.upper(1), region.upper(2)};
+            for (int axis = 0; axis < move.length; axis++) {
+                before.read(
+                        Columns.DISPLACEMENT.get(axis),
+                        lower,
+                        upper,
+                        move[axis],
+                        0,
+                        region.length(0),
+                        region.length(0) * region.length(1));
+            }
+            addTrack(operators.subject, region, step.time() + step.dt(), -1, move);
+            return Report.NOTHING;
+        });
+    }
+
+    /** columns = factor · columns + the prescribed displacement at a time */
+    private static void addTrack(Case subject, Region region, double time, double factor, double[][] columns) {
+        Mesh.Track track = subject.mesh().track();
+        double[] displacement = new double[3];
+        Blocks.forEachPoint(subject.grid(), region, (at, x) -> {
+            track.displacement(x[0], x[1], x[2], time, displacement);
+            for (int a = 0; a < columns.length; a++) columns[a][at] = factor * columns[a][at] + displacement[a];
+        });
+    }
+
+    Phase<Report> stage(RungeKutta stage, Step step) {
+        return new Bound(subject, kernels, Objects.requireNonNull(stageHalos.get(stage)), (operators, before, next) -> {
+            Columns columns = operators.subject.columns();
+            List<String> made = new ArrayList<>(columns.evolved());
+            made.addAll(columns.primitive());
+            GuardReport guard =
+                    operators.stage.run(before::read, Blocks.create(before.region(), next, made), stage, step);
+            if (stage == RungeKutta.THIRD) {
+                Blocks.displace(columns, before, next, step.moveFraction());
+            } else {
+                next.keep(columns.displacement());
+                next.keep(columns.move());
+                for (String column : columns.evolved()) {
+                    next.keep(stage == RungeKutta.FIRST ? column : Stage.atStart(column), Stage.atStart(column));
+                }
+            }
+            return new Report(guard, Measures.NONE, Monitor.Scales.FLAT, false);
+        });
+    }
+
+    /** Finds the next move and measures the state. The move of a prescribed mesh is here its velocity. */
+    Phase<Report> survey(double time, Monitor.Scales scales) {
+        return new Bound(subject, kernels, surveyHalo, (operators, before, next) -> {
+            Case subject = operators.subject;
+            next.keep(subject.columns().state());
+            Block move = Blocks.create(before.region(), next, subject.columns().move());
+            Monitor.Scales found = Monitor.Scales.FLAT;
+            if (subject.mesh().motion() == Motion.ADAPTIVE) {
+                found = operators.redistribution().run(before::read, move, scales);
+            } else if (subject.mesh().motion() == Motion.PRESCRIBED) {
+                velocity(
+                        subject,
+                        before.region(),
+                        time,
+                        Blocks.arrays(move, subject.columns().move()));
+            }
+            Measures measures = operators.survey.run(move.over(before::read), move.box(), time);
+            return new Report(GuardReport.NOTHING, measures, found, operators.backend == Backend.SCALAR);
+        });
+    }
+
+    /** The mean over the time in which light crosses a cell. */
+    private static void velocity(Case subject, Region region, double time, double[][] columns) {
+        double span = subject.grid().spacing(0);
+        for (double[] column : columns) Arrays.fill(column, 0);
+        addTrack(subject, region, time, 1, columns);
+        addTrack(subject, region, time + span, -1, columns);
+        for (double[] column : columns) Arrays.setAll(column, at -> column[at] / span);
+    }
+}

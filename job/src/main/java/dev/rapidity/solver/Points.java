@@ -1,0 +1,152 @@
+package dev.rapidity.solver;
+
+import dev.rapidity.cases.Case;
+import dev.rapidity.formula.Bits;
+import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.boundary.Boundaries;
+import dev.rapidity.kernels.boundary.Inflow;
+import dev.rapidity.kernels.lanes.Box;
+import dev.rapidity.partitioner.Exchange;
+import dev.rapidity.partitioner.Tile;
+import dev.rapidity.partitioner.Visitor;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Readings of the tiles' points between steps. */
+public final class Points {
+    /** The columns of a snapshot that an exact solution has too. */
+    public static final List<String> FIELDS = List.of("rho", "vx", "vy", "vz", "p", "bx", "by", "bz");
+
+    /** The volume-weighted mean and root mean square of an error, and its greatest size. */
+    public record Norms(double l1, double l2, double linf) implements Serializable {}
+
+    private Points() {}
+
+    /** A tile's x, y, z, volume and {@link #FIELDS}. Those that are zero throughout are left out. */
+    public static Map<String, double[]> observed(Case subject, Tile tile) {
+        Columns columns = subject.columns();
+        int size = tile.region().size();
+        Map<String, double[]> observed = new HashMap<>();
+        for (String name : columns.primitive()) observed.put(name, tile.column(name));
+        List<double[]> u = new ArrayList<>();
+        for (String axis : List.of("x", "y", "z")) {
+            double[] component = observed.remove("u" + axis);
+            if (component != null) u.add(component);
+        }
+        double[][] v = new double[u.size()][size];
+        double[][] x = new double[subject.grid().dimensions()][size];
+        double[][] displacement =
+                columns.displacement().stream().map(tile::column).toArray(double[][]::new);
+        Blocks.forEachPoint(subject.grid(), tile.region(), (at, place) -> {
+            double lorentzSquared = 1;
+            for (int a = 0; a < v.length; a++) lorentzSquared += u.get(a)[at] * u.get(a)[at];
+            for (int a = 0; a < v.length; a++) v[a][at] = u.get(a)[at] / Math.sqrt(lorentzSquared);
+            for (int a = 0; a < x.length; a++) x[a][at] = place[a] + (columns.moving() ? displacement[a][at] : 0);
+        });
+        for (int a = 0; a < v.length; a++) observed.put(FIELDS.get(1 + a), v[a]);
+        for (int a = 0; a < x.length; a++) observed.put("xyz".substring(a, a + 1), x[a]);
+        observed.put(
+                "volume",
+                columns.moving()
+                        ? tile.column(Columns.VOLUME)
+                        : DoubleStream.generate(subject.grid()::cellVolume)
+                                .limit(size)
+                                .toArray());
+        return observed;
+    }
+
+    /** A point's x, y, z from the tile that holds it, and nothing from the others. */
+    static Visitor<double[]> position(Case subject, int i, int j, int k) {
+        return tile -> {
+            Box box = Blocks.box(tile.region());
+            if (!box.contains(i, j, k)) return new double[0];
+            double[] place = {
+                subject.grid().coordinate(0, i),
+                subject.grid().coordinate(1, j),
+                subject.grid().coordinate(2, k)
+            };
+            for (int a = 0; a < subject.columns().movingAxes(); a++)
+                place[a] += tile.column(Columns.DISPLACEMENT.get(a))[box.index(i, j, k)];
+            return place;
+        };
+    }
+
+    /** A fingerprint of every bit of the state. It is a sum over the points, and so the same for any tiling. */
+    public static String hash(Case subject, Exchange exchange) {
+        List<String> names = subject.columns().state();
+        long across = subject.grid().points(0);
+        long down = subject.grid().points(1);
+        long sum = 0;
+        for (long part : exchange.<Long>visit(tile -> {
+            Box box = Blocks.box(tile.region());
+            long total = 0;
+            for (String name : names) {
+                double[] column = tile.column(name);
+                long salt = Bits.mix(name.hashCode());
+                for (int row = 0; row < column.length; row += box.length(0)) {
+                    long first = (box.coordinate(row, 2) * down + box.coordinate(row, 1)) * across + box.x0();
+                    for (int i = 0; i < box.length(0); i++)
+                        total += Bits.mix(Bits.mix(salt + first + i) ^ Double.doubleToLongBits(column[row + i]));
+                }
+            }
+            return total;
+        })) {
+            sum += part;
+        }
+        return HexFormat.of().toHexDigits(sum);
+    }
+
+    /** The errors of each field against the initial formulas at a time. */
+    public static Map<String, Norms> errors(Case subject, Exchange exchange, double time) {
+        List<double[][]> parts = exchange.visit(tile -> errorSums(subject, tile, time));
+        Map<String, Norms> errors = new LinkedHashMap<>();
+        for (int n = 0; n < FIELDS.size(); n++) {
+            double[] sums = new double[4];
+            for (double[][] part : parts) {
+                for (int s = 0; s < 3; s++) sums[s] += part[n][s];
+                sums[3] = Math.max(sums[3], part[n][3]);
+            }
+            errors.put(FIELDS.get(n), new Norms(sums[1] / sums[0], Math.sqrt(sums[2] / sums[0]), sums[3]));
+        }
+        return errors;
+    }
+
+    /** Of each field: Σ J, Σ J |e|, Σ J e² and max |e|. */
+    private static double[][] errorSums(Case subject, Tile tile, double time) {
+        Map<String, double[]> observed = observed(subject, tile);
+        double[] zero = new double[tile.region().size()];
+        double[][] x = Stream.of("x", "y", "z", "volume")
+                .map(name -> observed.getOrDefault(name, zero))
+                .toArray(double[][]::new);
+        double[][] fields =
+                FIELDS.stream().map(name -> observed.getOrDefault(name, zero)).toArray(double[][]::new);
+        Boundaries boundaries = subject.method().boundaries();
+        Inflow exact = subject.initial().sampler();
+        double[] state = new double[fields.length];
+        double[][] sums = new double[fields.length][4];
+        for (int at = 0; at < zero.length; at++) {
+            exact.state(
+                    boundaries.wrap(0, x[0][at]),
+                    boundaries.wrap(1, x[1][at]),
+                    boundaries.wrap(2, x[2][at]),
+                    time,
+                    state);
+            double lorentz = Math.sqrt(1 + state[1] * state[1] + state[2] * state[2] + state[3] * state[3]);
+            for (int n = 0; n < fields.length; n++) {
+                double error = Math.abs(fields[n][at] - state[n] / (1 <= n && n <= 3 ? lorentz : 1));
+                sums[n][0] += x[3][at];
+                sums[n][1] += x[3][at] * error;
+                sums[n][2] += x[3][at] * error * error;
+                sums[n][3] = Math.max(sums[n][3], error);
+            }
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.rapidity.solver;
+
+import dev.rapidity.kernels.mesh.Monitor;
+import dev.rapidity.kernels.scheme.GuardReport;
+import dev.rapidity.kernels.scheme.Measures;
+import java.io.Serializable;
+
+/**
+ * What phases found on some tiles.
+ *
+ * @param scalar whether any ran the scalar kernels
+ */
+public record Report(GuardReport guard, Measures measures, Monitor.Scales scales, boolean scalar)
+        implements Serializable {
+    public static final Report NOTHING = new Report(GuardReport.NOTHING, Measures.NONE, Monitor.Scales.FLAT, false);
+
+    Report merge(Report later) {
+        return new Report(
+                guard.merge(later.guard),
+                measures.merge(later.measures),
+                scales.merge(later.scales),
+                scalar || later.scalar);
+    }
+}

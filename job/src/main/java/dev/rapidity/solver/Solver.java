@@ -1,0 +1,188 @@
+package dev.rapidity.solver;
+
+import dev.rapidity.BadInputException;
+import dev.rapidity.UnphysicalFlowException;
+import dev.rapidity.cases.Case;
+import dev.rapidity.cases.Timing;
+import dev.rapidity.kernels.mesh.Monitor;
+import dev.rapidity.kernels.mesh.Motion;
+import dev.rapidity.kernels.scheme.GuardReport;
+import dev.rapidity.kernels.scheme.Measures;
+import dev.rapidity.kernels.scheme.Measures.Measure;
+import dev.rapidity.kernels.scheme.RungeKutta;
+import dev.rapidity.kernels.scheme.Step;
+import dev.rapidity.partitioner.Exchange;
+import dev.rapidity.partitioner.Phase;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Leads the steps of a case. Only maxima steer them, so they are the same for any tiling. */
+public final class Solver {
+    private static final int FIRST_ADAPTATIONS = 20;
+    private static final int MOST_HALVINGS = 8;
+
+    /** Hydrodynamics needs no repair once the step is short enough, and then keeps its energy. */
+    private static final int HALVINGS_BEFORE_REPAIR = 2;
+
+    private final Case subject;
+    private final Exchange exchange;
+    private final Phases phases;
+    private Clock clock = new Clock(0, 0, 0, Monitor.Scales.FLAT, GuardReport.NOTHING, 0, 0, 0);
+    private Report latest = Report.NOTHING;
+
+    public Solver(Case subject, Kernels kernels, Exchange exchange) {
+        this.subject = subject;
+        this.exchange = exchange;
+        this.phases = new Phases(subject, kernels);
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public Measures measures() {
+        return latest.measures();
+    }
+
+    public boolean ranScalar() {
+        return latest.scalar();
+    }
+
+    public boolean isAtEnd() {
+        return !Timing.isBefore(clock.time(), subject.timing().end());
+    }
+
+    /** Sets up the initial state, on a mesh that has adapted to it. */
+    public void start() {
+        Monitor.Scales scales = Monitor.Scales.FLAT;
+        settle(List.of(phases.sample(), phases.start(), phases.survey(0, scales)));
+        // The first round only finds the monitor's scales.
+        for (int round = 0; round <= FIRST_ADAPTATIONS && subject.mesh().motion() == Motion.ADAPTIVE; round++) {
+            scales = latest.scales();
+            settle(List.of(phases.resample(safeFraction()), phases.start(), phases.survey(0, scales)));
+        }
+        clock = new Clock(0, 0, 0, scales, GuardReport.NOTHING, 0, 0, 0);
+    }
+
+    /** Goes on from the state that a phase loads. */
+    public void resume(Phase<Report> load, Clock stored) {
+        clock = stored;
+        settle(List.of(load, phases.survey(stored.time(), stored.scales())));
+    }
+
+    private void settle(List<Phase<Report>> work) {
+        latest = attempt(work);
+        if (folds(latest)) {
+            throw new BadInputException("The mesh folds at t = " + clock.time() + ". "
+                    + (subject.mesh().motion() == Motion.PRESCRIBED
+                            ? "Let mesh.x, y and z move the points less."
+                            : "Lower mesh.alpha, or raise mesh.filter_passes."));
+        }
+        if (!Double.isFinite(latest.measures().get(Measure.ENERGY))) {
+            throw new BadInputException("The initial energy is beyond the range of numbers. Choose other units.");
+        }
+        exchange.accept();
+    }
+
+    /** Takes one step towards a time. It lands on it exactly, and shares the last stretch so as to leave no sliver. */
+    public void step(double target) {
+        long began = System.nanoTime();
+        Step step = plan(target);
+        for (int halvings = 0; ; halvings++) {
+            double time = step.dt() == target - step.time() ? target : step.time() + step.dt();
+            if (!(time > step.time())) throw unphysical("The step has shrunk to nothing");
+            Report report = attempt(phases(step, time));
+            GuardReport guard = report.guard();
+            boolean sound = guard.failure() == null && !folds(report);
+            if (sound
+                    && (guard.repaired() == 0 || subject.columns().magnetic() || halvings >= HALVINGS_BEFORE_REPAIR)) {
+                exchange.accept();
+                clock = new Clock(
+                        clock.step() + 1,
+                        time,
+                        step.dt(),
+                        latest.scales(),
+                        clock.guard().merge(guard),
+                        clock.rejected() + halvings,
+                        Math.max(clock.volumeDrift(), report.measures().get(Measure.VOLUME_DRIFT)),
+                        clock.seconds() + (System.nanoTime() - began) * 1e-9);
+                latest = report;
+                return;
+            }
+            if (halvings == MOST_HALVINGS || !subject.method().scheme().guard()) {
+                throw unphysical(guard.failure() == null ? "The mesh folds" : describe(guard.failure()));
+            }
+            step = step.halved();
+        }
+    }
+
+    private Step plan(double target) {
+        Motion motion = subject.mesh().motion();
+        double rate = Measure.RATES.stream().mapToDouble(measures()::get).sum();
+        if (motion == Motion.PRESCRIBED) rate += measures().get(Measure.MOVE);
+        double stable = subject.timing().cfl() / rate;
+        double longest = Math.min(stable, subject.timing().maxDt());
+        double left = target - clock.time();
+        // The margin absorbs the round-off of many equal steps.
+        double dt = left <= longest * (1 + 1e-9) ? left : left < 2 * longest ? left / 2 : longest;
+        return new Step(clock.time(), dt, motion == Motion.ADAPTIVE ? safeFraction() * Math.min(1, dt / stable) : 1);
+    }
+
+    private double safeFraction() {
+        return Math.min(1, 1 / measures().get(Measure.MOVE));
+    }
+
+    private List<Phase<Report>> phases(Step step, double end) {
+        List<Phase<Report>> work = new ArrayList<>();
+        boolean prescribed = subject.mesh().motion() == Motion.PRESCRIBED;
+        Step taken = prescribed ? new Step(step.time(), step.dt(), 1) : step;
+        if (prescribed) work.add(phases.prescribe(taken));
+        for (RungeKutta stage : RungeKutta.values()) work.add(phases.stage(stage, taken));
+        work.add(phases.survey(end, latest.scales()));
+        return work;
+    }
+
+    private Report attempt(List<Phase<Report>> work) {
+        Report report = exchange.attempt(work).stream().reduce(Report.NOTHING, Report::merge);
+        Monitor.Scales scales = report.scales();
+        if (report.guard().failure() == null && !Double.isFinite(scales.gradient() + scales.laplacian())) {
+            throw new BadInputException(subject.mesh().written().get(0)
+                    + ": It is not a finite number everywhere at t = " + clock.time() + ".");
+        }
+        return report;
+    }
+
+    private boolean folds(Report report) {
+        return subject.columns().moving() && !(report.measures().get(Measure.NEGATIVE_VOLUME) < 0);
+    }
+
+    private String describe(GuardReport.Failure point) {
+        double[] place = exchange.visit(Points.position(subject, point.i(), point.j(), point.k())).stream()
+                .filter(found -> found.length > 0)
+                .findAny()
+                .orElseThrow();
+        return String.format(
+                Locale.ROOT,
+                "The flow leaves the physical states at x = %.6g, y = %.6g, z = %.6g (point %d, %d, %d), where rho = %.6g and p = %.6g would become D = %.6g and E = %.6g in a volume of %.6g,",
+                place[0],
+                place[1],
+                place[2],
+                point.i(),
+                point.j(),
+                point.k(),
+                point.rho(),
+                point.p(),
+                point.mass(),
+                point.energy(),
+                point.volume());
+    }
+
+    private UnphysicalFlowException unphysical(String what) {
+        String remedy = subject.method().scheme().guard()
+                ? "Shorter steps did not help. Try more points, a smoother start or a lower mesh.alpha."
+                : "Try scheme.guard = true.";
+        return new UnphysicalFlowException(String.format(
+                Locale.ROOT, "%s in step %d, at t = %.8g. %s", what, clock.step() + 1, clock.time(), remedy));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.rapidity.solver;
+
+import dev.rapidity.cases.Case;
+import dev.rapidity.partitioner.Exchange;
+import dev.rapidity.partitioner.MemoryExchange;
+import java.util.Objects;
+
+/** A case on this JVM's threads, with no Spark and no files: for measuring errors and speed. */
+public final class Trial implements AutoCloseable {
+    private final Case subject;
+    private final Exchange exchange;
+    private final Solver solver;
+
+    public Trial(Case subject, Kernels kernels, int threads) {
+        this(subject, kernels, new MemoryExchange(Tilings.forCores(subject, threads), threads));
+    }
+
+    /** Sets up the initial state. The exchange is closed with the trial. */
+    public Trial(Case subject, Kernels kernels, Exchange exchange) {
+        this.subject = subject;
+        this.exchange = exchange;
+        solver = new Solver(subject, kernels, exchange);
+        solver.start();
+    }
+
+    public Solver solver() {
+        return solver;
+    }
+
+    public Exchange exchange() {
+        return exchange;
+    }
+
+    /** Takes the step that a run would take, and tells whether there was one to take. */
+    public boolean step() {
+        if (solver.isAtEnd() || solver.clock().step() >= subject.timing().maxSteps()) return false;
+        solver.step(subject.timing().outputAfter(solver.clock().time()));
+        return true;
+    }
+
+    public void finish() {
+        boolean stepped = true;
+        while (stepped) stepped = step();
+    }
+
+    public Points.Norms error(String field) {
+        return Objects.requireNonNull(
+                Points.errors(subject, exchange, solver.clock().time()).get(field));
+    }
+
+    @Override
+    public void close() {
+        exchange.close();
+    }
+}

@@ -1,0 +1,104 @@
+package dev.rapidity.store;
+
+import dev.rapidity.BadInputException;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The right to write a directory. On a local disk the system's lock refuses a second writer, and dies with its process.
+ * Elsewhere nothing tells a dead writer from a live one: the newer takes over, and the older stops at its next write.
+ */
+public final class Claim implements Closeable {
+    public static final List<String> FILES = List.of(".lock", ".owner");
+
+    /** Closing any channel of a file would drop this JVM's lock on it. */
+    private static final Set<String> HELD = ConcurrentHashMap.newKeySet();
+
+    /** What a writer shows before each write. */
+    public record Ticket(Path directory, String owner) implements Serializable {
+        private boolean isValid(Storage storage) throws IOException {
+            return storage.text(new Path(directory, ".owner")).equals(Optional.of(owner));
+        }
+
+        public void check(Storage storage) throws IOException {
+            if (!isValid(storage)) throw new Lost(directory);
+        }
+    }
+
+    public static final class Lost extends IOException {
+        Lost(Path directory) {
+            super("Another run has taken over " + Storage.shown(directory)
+                    + ", or it was removed, or not all machines see it. This run stops.");
+        }
+    }
+
+    private final Storage storage;
+    private final Ticket ticket;
+    private @Nullable FileChannel lock;
+    private String held = "";
+
+    public Claim(Storage storage, Path directory) throws IOException {
+        this.storage = storage;
+        ticket = new Ticket(directory, UUID.randomUUID().toString());
+        FileSystem files = storage.files(directory);
+        try {
+            if (files instanceof PlainFiles local)
+                lock(local.pathToFile(directory).toPath());
+            storage.write(new Path(directory, ".owner"), ticket.owner());
+        } catch (IOException | RuntimeException | FSError e) {
+            unlock();
+            throw e;
+        }
+    }
+
+    private void lock(java.nio.file.Path directory) throws IOException {
+        if (!Files.isDirectory(directory)) Files.createDirectories(directory);
+        String name = directory.toRealPath().toString();
+        BadInputException busy = new BadInputException("Another run is writing " + Storage.shown(ticket.directory())
+                + ". Wait for it, or choose another --out.");
+        if (!HELD.add(name)) throw busy;
+        held = name;
+        FileChannel channel =
+                FileChannel.open(directory.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        lock = channel;
+        try {
+            if (channel.tryLock() == null) throw busy;
+        } catch (IOException e) {
+            // Some network file systems have no locks. The ticket still tells.
+            channel.close();
+        }
+    }
+
+    private void unlock() throws IOException {
+        if (lock != null) lock.close();
+        HELD.remove(held);
+    }
+
+    public Ticket ticket() {
+        return ticket;
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            if (ticket.isValid(storage)) {
+                for (String name : FILES) storage.delete(new Path(ticket.directory(), name));
+            }
+        } finally {
+            unlock();
+        }
+    }
+}

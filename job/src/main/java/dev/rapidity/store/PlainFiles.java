@@ -1,0 +1,23 @@
+package dev.rapidity.store;
+
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
+
+/**
+ * The local file system without Hadoop's .crc files, which go stale when a user edits a file, and without the chmod
+ * process that it starts for each new file. Our formats carry their own checksums.
+ */
+public final class PlainFiles extends RawLocalFileSystem {
+    public PlainFiles() {}
+
+    @Override
+    public String getScheme() {
+        return "file";
+    }
+
+    @Override
+    public void setPermission(Path path, FsPermission permission) {
+        // The user's umask has already decided.
+    }
+}

@@ -1,0 +1,113 @@
+package dev.rapidity.sweep;
+
+import dev.rapidity.input.TomlFile;
+import dev.rapidity.run.Failures;
+import dev.rapidity.run.Interruption;
+import dev.rapidity.run.Job;
+import dev.rapidity.run.Summary;
+import dev.rapidity.run.Summary.Status;
+import dev.rapidity.store.Claim;
+import dev.rapidity.store.History;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.Path;
+
+/**
+ * How a member ended.
+ *
+ * @param last its last history row, or nothing if it has none
+ */
+public record Member(int number, Status status, List<String> last, String reason) implements Serializable {
+    public static final String FOLDER = "members";
+    public static final String TABLE = "members.csv";
+
+    interface Runs {
+        Summary run(Job job) throws IOException;
+    }
+
+    public static Path directory(Path sweep, int number) {
+        return new Path(sweep, FOLDER + "/member=" + number);
+    }
+
+    /** Runs it unless it is done. Its failure is its own: only the loss of the whole sweep is thrown. */
+    static Member complete(int number, Job job, Runs runs) throws IOException {
+        if (Interruption.isRequested()) return new Member(number, Status.STOPPED, List.of(), "");
+        try {
+            Optional<Summary> done = done(job);
+            Summary summary = done.isPresent() ? done.get() : runs.run(job);
+            return new Member(number, summary.status(), lastRow(job), summary.reason());
+        } catch (Claim.Lost e) {
+            throw e;
+        } catch (Exception | FSError e) {
+            return new Member(number, Status.FAILED, List.of(), Failures.message(e));
+        }
+    }
+
+    private static Optional<Summary> done(Job job) throws IOException {
+        Optional<Summary> summary =
+                job.storage().text(new Path(job.directory(), Summary.FILE)).map(Summary::new);
+        boolean atItsEnd = summary.filter(found -> found.status() == Status.FINISHED
+                        || found.tree().path("steps").asLong()
+                                >= job.subject().timing().maxSteps())
+                .isPresent();
+        return atItsEnd
+                        && job.storage()
+                                .text(new Path(job.directory(), Job.CASE))
+                                .orElse("")
+                                .endsWith(job.subject().toml())
+                ? summary
+                : Optional.empty();
+    }
+
+    private static List<String> lastRow(Job job) throws IOException {
+        Path file = new Path(job.directory(), History.FILE);
+        try (BufferedReader rows = new BufferedReader(
+                new InputStreamReader(job.storage().files(file).open(file), StandardCharsets.UTF_8))) {
+            return List.of(rows.lines().reduce("", (earlier, later) -> later).split(",", -1));
+        }
+    }
+
+    static void writeTable(Plan plan, List<Member> members, OutputStream out) throws IOException {
+        CSVPrinter table = CSVFormat.DEFAULT
+                .builder()
+                .setRecordSeparator('\n')
+                .get()
+                .print(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        table.printRecord(Stream.of(
+                        List.of("member"), plan.keys(), List.of("status", "steps"), History.COLUMNS, List.of("reason"))
+                .flatMap(List::stream));
+        for (Member member : members) {
+            List<String> last = member.last.isEmpty() ? Collections.nCopies(History.COLUMNS.size(), "") : member.last;
+            List<String> varied = plan.variation().entries(member.number).stream()
+                    .map(entry -> cell(entry.value()))
+                    .toList();
+            table.printRecord(Stream.of(
+                            List.of("" + member.number),
+                            varied,
+                            List.of(member.status.label(), last.get(0)),
+                            last,
+                            List.of(cell(member.reason)))
+                    .flatMap(List::stream));
+        }
+        table.flush();
+    }
+
+    /** On one line, and behind an apostrophe if a spreadsheet would run it. */
+    private static String cell(Object value) {
+        if (!(value instanceof String text)) return TomlFile.written(value);
+        String line = text.replaceAll("\\s+", " ").strip();
+        return line.matches("[=+@-].*") ? "'" + line : line;
+    }
+}

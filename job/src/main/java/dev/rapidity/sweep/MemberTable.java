@@ -1,0 +1,177 @@
+package dev.rapidity.sweep;
+
+import dev.rapidity.BadInputException;
+import dev.rapidity.formula.Spelling;
+import dev.rapidity.input.Entry;
+import dev.rapidity.input.Faults;
+import dev.rapidity.input.TomlFile;
+import dev.rapidity.input.UserText;
+import dev.rapidity.store.Storage;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.Path;
+
+/** One member a row, under a header of keys, as a spreadsheet in any country saves it. */
+record MemberTable(String name, List<String> keys, List<Line> rows) implements Plan.Variation {
+    static final int MOST_BYTES = 4 << 20;
+
+    private static final Pattern KEY = Pattern.compile("\\p{L}+\\.[\\p{L}_][\\p{L}0-9_]*");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+−]?\\d*,\\d+([eEdD][-+−]?\\d+)?");
+
+    /** 1,000 or 1.000: one, or a thousand. */
+    private static final Pattern GROUPED = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    /** What a spreadsheet makes of 4/3. */
+    private static final Pattern DATE =
+            Pattern.compile("\\d{1,4}([-/.])\\d{1,2}\\1\\d{2,4}|\\d{1,2}[-. ]+\\p{L}{3,4}\\.?");
+
+    record Line(long number, List<String> cells) implements Serializable {
+        boolean isHeader() {
+            return cells.stream()
+                    .anyMatch(cell ->
+                            KEY.matcher(cell).matches() && !cell.matches("(?i).*\\.(csv|tsv|txt|xlsx?|ods|toml)"));
+        }
+
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+    }
+
+    static MemberTable read(Configuration hadoop, Path file) throws IOException {
+        return parse(UserText.read(hadoop, file, MOST_BYTES), Storage.shown(file));
+    }
+
+    static MemberTable parse(String text, String name) {
+        char delimiter = delimiter(text, name);
+        List<Line> lines = lines(text, delimiter, name).stream()
+                .dropWhile(line -> !line.isHeader())
+                .toList();
+        if (lines.size() < 2) throw new BadInputException(name + " has no row under its header.");
+        Line header = lines.get(0);
+        List<Line> body = lines.subList(1, lines.size());
+        List<Integer> columns = IntStream.range(0, header.cells().size())
+                .filter(c -> !header.cell(c).isEmpty())
+                .boxed()
+                .toList();
+        List<String> all = body.stream().flatMap(line -> line.cells().stream()).toList();
+        boolean commas = all.stream()
+                .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches()
+                        && !GROUPED.matcher(cell).matches());
+        boolean points = all.stream()
+                .anyMatch(cell ->
+                        cell.matches(".*\\d\\.\\d.*") && !GROUPED.matcher(cell).matches());
+        Faults faults = new Faults();
+        List<Line> rows = new ArrayList<>();
+        for (Line line : body) {
+            for (int c = 0; c < Math.max(line.cells().size(), header.cells().size()); c++) {
+                String cell = line.cell(c);
+                String place = name + ":" + line.number() + ": "
+                        + (columns.contains(c) ? header.cell(c) : "column " + (c + 1)) + ": ";
+                boolean unclear = cell.contains(",") ? !commas || points : commas || (delimiter == ';' && !points);
+                if (cell.isEmpty() == columns.contains(c)) {
+                    faults.add(
+                            place
+                                    + (cell.isEmpty()
+                                            ? "The cell is empty. Every member needs a value for every key."
+                                            : Spelling.quoted(cell)
+                                                    + " has no key above it. Is it half of a list, or of a number with a decimal comma? Put those in quotes."));
+                } else if (GROUPED.matcher(cell).matches() && unclear) {
+                    faults.add(
+                            place + Spelling.quoted(cell)
+                                    + " may have a decimal mark or a thousands separator. Add a zero after the decimals, or remove the separator.");
+                } else if (DATE.matcher(cell).matches()) {
+                    faults.add(
+                            place + Spelling.quoted(cell)
+                                    + " looks like a date that a spreadsheet made of a number. Format the column as text, and type it again.");
+                }
+            }
+            rows.add(new Line(line.number(), columns.stream().map(line::cell).toList()));
+        }
+        faults.throwIfAny();
+        return new MemberTable(name, columns.stream().map(header::cell).toList(), rows);
+    }
+
+    /** The one that cuts the header into the most keys. A table of one column has none. */
+    private static char delimiter(String text, String name) {
+        String header = text.lines()
+                .filter(line -> !line.startsWith("#")
+                        && new Line(
+                                        0,
+                                        Stream.of(line.split("[,;\t|]", -1))
+                                                .map(cell -> plain(cell.replace("\"", "")))
+                                                .toList())
+                                .isHeader())
+                .findFirst()
+                .orElseThrow(() ->
+                        new BadInputException(name + " has no header of keys, such as parameters.B0,physics.gamma."));
+        return Stream.of('\u001f', '\t', ';', ',', '|')
+                .max(Comparator.comparingInt(mark -> StringUtils.countMatches(header, mark)))
+                .orElseThrow();
+    }
+
+    private static List<Line> lines(String text, char delimiter, String name) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setCommentMarker('#')
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        List<Line> lines = new ArrayList<>();
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord row : parser) {
+                List<String> cells = row.stream().map(MemberTable::plain).toList();
+                if (!cells.stream().allMatch(String::isEmpty))
+                    lines.add(new Line(parser.getCurrentLineNumber(), cells));
+                if (lines.size() > Plan.MOST_MEMBERS + 1) {
+                    throw new BadInputException(name
+                            + String.format(
+                                    Locale.ROOT, " has more rows than the limit of %,d members.", Plan.MOST_MEMBERS));
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInputException(
+                    name + " is no table: " + ExceptionUtils.getRootCause(e).getMessage() + ". Is a quote left open?",
+                    e);
+        }
+        return lines;
+    }
+
+    /** Without the spaces around it, and the apostrophe by which a spreadsheet marks text. */
+    private static String plain(String cell) {
+        String stripped = StringUtils.strip(cell, " \t\u00a0\u202f\u200b");
+        return stripped.matches("'[^']+") ? stripped.substring(1) : stripped;
+    }
+
+    @Override
+    public int count() {
+        return rows.size();
+    }
+
+    @Override
+    public List<Entry> entries(int member) {
+        Line row = rows.get(member);
+        return IntStream.range(0, keys.size())
+                .mapToObj(c -> new Entry(
+                        keys.get(c),
+                        TomlFile.value(
+                                DECIMAL_COMMA.matcher(row.cell(c)).matches()
+                                        ? row.cell(c).replace(',', '.')
+                                        : row.cell(c)),
+                        name + ":" + row.number()))
+                .toList();
+    }
+}
