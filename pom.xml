@@ -11,11 +11,11 @@
   <description>Special relativistic hydrodynamics and magnetohydrodynamics on Apache Spark</description>
 
   <modules>
+    <module>deploy/spark-3.5</module>
+    <module>deploy/spark-4</module>
     <module>kernels</module>
     <module>partitioner</module>
     <module>job</module>
-    <module>deploy/spark-3.5</module>
-    <module>deploy/spark-4</module>
     <module>deploy</module>
     <module>notebooks</module>
     <module>benchmarks</module>
@@ -28,10 +28,7 @@
     <arrow.version>19.0.0</arrow.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
     <excludedGroups>readers</excludedGroups>
-    <!-- Tests check the bounds of every vector. -->
-    <test.jvm>
-      -Xmx3g "@${maven.multiModuleProjectDirectory}/deploy/jvm.options" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2
-    </test.jvm>
+    <test.jvm>-Xmx3g "@${maven.multiModuleProjectDirectory}/deploy/jvm.options"</test.jvm>
   </properties>
 
   <dependencyManagement>

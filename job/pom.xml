@@ -75,6 +75,13 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests check the bounds of every vector; those of the kernels run as users do. -->
+          <argLine>${test.jvm} -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>

@@ -67,15 +67,21 @@ public final class Sweep {
         }
         Dataset<Row> gamma = session.createDataFrame(
                 gammas, new StructType().add("member", DataTypes.IntegerType).add("gamma", DataTypes.DoubleType));
+        // Spark finds no partitions that are split by a plain folder, so the numbers come from the files' paths.
         Dataset<Row> points = session.read()
-                .option("basePath", new Path(directory, Member.FOLDER).toString())
-                .parquet(inEachMember("snapshots/snapshot=*"));
+                .option("recursiveFileLookup", true)
+                .parquet(inEachMember("snapshots/snapshot=*"))
+                .selectExpr("*", numberInPath("snapshot"), numberInPath("member"));
         return Frames.withDerived(points.join(gamma.hint("broadcast"), "member"), gamma.col("gamma"))
                 .drop("gamma");
     }
 
     public Run member(int number) throws IOException {
         return new Run(session, storage, Member.directory(directory, number));
+    }
+
+    private static String numberInPath(String name) {
+        return "int(regexp_extract(_metadata.file_path, '.*/" + name + "=([0-9]+)/', 1)) AS " + name;
     }
 
     private String inEachMember(String glob) {

@@ -1,6 +1,5 @@
 package dev.rapidity.cases;
 
-import dev.rapidity.formula.Formula;
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.scheme.Discretisation;
@@ -46,16 +45,18 @@ public record Case(
 
     /** The keys in which another case differs from this one, but for those that a resumed run may change. */
     public List<String> departures(Settings other) {
-        Map<String, Object> ours = new Values(Settings.parse("", toml)).meanings();
-        Map<String, Object> theirs = new Values(other).meanings();
+        Map<String, Object> ours = meanings(Settings.parse("", toml));
+        Map<String, Object> theirs = meanings(Settings.parse("", of(other).toml()));
         return Stream.concat(ours.keySet().stream(), theirs.keySet().stream())
                 .distinct()
                 .filter(key -> !key.startsWith("output.")
                         && !List.of("time.end", "time.max_steps").contains(key))
-                .filter(key -> ours.get(key) instanceof Formula a && theirs.get(key) instanceof Formula b
-                        ? !a.means(b)
-                        : !Objects.equals(ours.get(key), theirs.get(key)))
+                .filter(key -> !Objects.equals(ours.get(key), theirs.get(key)))
                 .sorted()
                 .toList();
+    }
+
+    private static Map<String, Object> meanings(Settings resolved) {
+        return new Values(resolved).meanings();
     }
 }

@@ -6,7 +6,6 @@ import dev.rapidity.cases.Settings;
 import dev.rapidity.solver.Clock;
 import dev.rapidity.solver.Kernels;
 import dev.rapidity.solver.Trial;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -49,18 +48,6 @@ final class BenchCommand extends Action {
             rates.add(3e-6 * subject.points() * (after.step() - before.step()) / (after.seconds() - before.seconds()));
         }
 
-        /** Until the JIT has nothing left to compile. */
-        void warmUp() {
-            var jit = ManagementFactory.getCompilationMXBean();
-            long before;
-            int rounds = 0;
-            do {
-                before = jit.getTotalCompilationTime();
-                turn(0.4);
-            } while (jit.getTotalCompilationTime() - before > 20 && ++rounds < 100);
-            rates.clear();
-        }
-
         double median() {
             return rates.stream().sorted().toList().get(rates.size() / 2);
         }
@@ -97,7 +84,7 @@ final class BenchCommand extends Action {
                         Kernels.VECTOR,
                         1),
                 new Meter(waves(equations, dimensions, points, "adaptive"), Kernels.VECTOR, 1));
-        meters.forEach(Meter::warmUp);
+        meters.forEach(meter -> meter.trial.warmUp());
         for (int turn = 0; turn < TURNS; turn++) meters.forEach(meter -> meter.turn(seconds / TURNS));
         double vector = meters.get(0).median();
         String others = meters.stream()

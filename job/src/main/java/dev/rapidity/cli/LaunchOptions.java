@@ -2,13 +2,13 @@ package dev.rapidity.cli;
 
 import dev.rapidity.BadInputException;
 import dev.rapidity.kernels.lanes.Backend;
+import dev.rapidity.run.Cluster;
 import dev.rapidity.run.Layout;
 import dev.rapidity.run.Progress;
 import dev.rapidity.solver.Kernels;
 import dev.rapidity.store.Output;
 import dev.rapidity.store.Storage;
 import java.io.IOException;
-import java.util.Map;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -99,23 +99,10 @@ final class LaunchOptions {
             if (System.getProperty("spark.app.name") == null)
                 conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(Main.class)));
         }
-        Map.of(
-                        // Halos hardly compress, and a run makes several shuffles a step.
-                        "spark.shuffle.compress", "false",
-                        "spark.shuffle.checksum.enabled", "false",
-                        "spark.shuffle.sort.bypassMergeThreshold", "0",
-                        // A second copy of a task would write the same directory.
-                        "spark.speculation", "false",
-                        "spark.ui.showConsoleProgress", "false",
-                        "spark.ui.retainedJobs", "100",
-                        "spark.ui.retainedStages", "200",
-                        "spark.ui.retainedTasks", "1000",
-                        "spark.cleaner.periodicGC.interval", "2min")
-                .forEach(conf::setIfMissing);
         if (conf.getBoolean("spark.dynamicAllocation.enabled", false)) {
             Progress.warn(
                     "Dynamic allocation is on. Tiles stay on the executors that are there at the start; ask for a fixed number.");
         }
-        return new JavaSparkContext(conf);
+        return new JavaSparkContext(Cluster.tuned(conf));
     }
 }

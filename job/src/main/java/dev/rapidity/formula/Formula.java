@@ -1,9 +1,8 @@
 package dev.rapidity.formula;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A formula's text, and its terms in postfix order. */
 public final class Formula {
@@ -43,17 +42,15 @@ public final class Formula {
         return Lexer.NAME.matcher(text).matches() && !Parser.WORDS.contains(text.toLowerCase(Locale.ROOT));
     }
 
-    public Set<String> names() {
-        Set<String> names = new LinkedHashSet<>();
-        for (Term term : terms) {
-            if (term instanceof Name name) names.add(name.name());
-        }
-        return names;
+    /** Two formulas are equal if they differ only in how they are written. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Formula formula && terms.equals(formula.terms);
     }
 
-    /** Whether the two differ only in how they are written. */
-    public boolean means(Formula other) {
-        return terms.equals(other.terms);
+    @Override
+    public int hashCode() {
+        return terms.hashCode();
     }
 
     @Override

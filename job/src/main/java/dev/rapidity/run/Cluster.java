@@ -2,6 +2,7 @@ package dev.rapidity.run;
 
 import dev.rapidity.solver.Footprint;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkConf;
@@ -27,6 +28,24 @@ public final class Cluster {
                 : 1;
         executors = Math.max(1, conf.getInt("spark.executor.instances", byCores));
         awaitExecutors();
+    }
+
+    /** Adds the settings that suit many short jobs, where the user has chosen none. */
+    public static SparkConf tuned(SparkConf conf) {
+        Map.of(
+                        // Halos hardly compress, and a run makes several shuffles a step.
+                        "spark.shuffle.compress", "false",
+                        "spark.shuffle.checksum.enabled", "false",
+                        "spark.shuffle.sort.bypassMergeThreshold", "0",
+                        // A second copy of a task would write the same directory.
+                        "spark.speculation", "false",
+                        "spark.ui.showConsoleProgress", "false",
+                        "spark.ui.retainedJobs", "100",
+                        "spark.ui.retainedStages", "200",
+                        "spark.ui.retainedTasks", "1000",
+                        "spark.cleaner.periodicGC.interval", "2min")
+                .forEach(conf::setIfMissing);
+        return conf;
     }
 
     public JavaSparkContext spark() {

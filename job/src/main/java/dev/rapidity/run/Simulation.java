@@ -154,13 +154,7 @@ final class Simulation {
     private void snapshot() throws IOException {
         job.ticket().check(storage);
         snapshotTime = solver.clock().time();
-        Domain domain = new Domain(IntStream.range(0, subject.grid().dimensions())
-                .mapToObj(a -> new Domain.Axis(
-                        subject.grid().points(a),
-                        subject.grid().axis(a).lower(),
-                        subject.grid().axis(a).upper(),
-                        subject.method().boundaries().isPeriodic(a)))
-                .toList());
+        Domain domain = Domain.of(subject.method().boundaries());
         SnapshotWriter writer = new SnapshotWriter(
                 job.directory(),
                 snapshots,

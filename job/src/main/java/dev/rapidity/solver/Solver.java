@@ -136,7 +136,7 @@ public final class Solver {
     private List<Phase<Report>> phases(Step step, double end) {
         List<Phase<Report>> work = new ArrayList<>();
         boolean prescribed = subject.mesh().motion() == Motion.PRESCRIBED;
-        Step taken = prescribed ? new Step(step.time(), step.dt(), 1) : step;
+        Step taken = prescribed ? new Step(step.time(), step.dt(), 1, step.caution()) : step;
         if (prescribed) work.add(phases.prescribe(taken));
         for (RungeKutta stage : RungeKutta.values()) work.add(phases.stage(stage, taken));
         work.add(phases.survey(end, latest.scales()));

@@ -3,6 +3,7 @@ package dev.rapidity.solver;
 import dev.rapidity.cases.Case;
 import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.partitioner.MemoryExchange;
+import java.lang.management.ManagementFactory;
 import java.util.Objects;
 
 /** A case on this JVM's threads, with no Spark and no files: for measuring errors and speed. */
@@ -36,6 +37,16 @@ public final class Trial implements AutoCloseable {
         if (solver.isAtEnd() || solver.clock().step() >= subject.timing().maxSteps()) return false;
         solver.step(subject.timing().outputAfter(solver.clock().time()));
         return true;
+    }
+
+    /** Steps, also past the end, until the JIT has next to nothing left to compile. */
+    public void warmUp() {
+        var jit = ManagementFactory.getCompilationMXBean();
+        for (long before = -100, rounds = 0; jit.getTotalCompilationTime() - before > 20 && rounds < 100; rounds++) {
+            before = jit.getTotalCompilationTime();
+            double until = solver.clock().seconds() + 0.4;
+            while (solver.clock().seconds() < until) solver.step(Double.MAX_VALUE);
+        }
     }
 
     public void finish() {

@@ -1,7 +1,9 @@
 package dev.rapidity.store;
 
+import dev.rapidity.kernels.boundary.Boundaries;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The uniform mesh from which a run's points were moved: one, two or three axes. */
 public record Domain(List<Axis> axes) implements Serializable {
@@ -29,6 +31,14 @@ public record Domain(List<Axis> axes) implements Serializable {
 
     public static Domain of(Axis... axes) {
         return new Domain(List.of(axes));
+    }
+
+    public static Domain of(Boundaries boundaries) {
+        var axes = boundaries.grid().axes();
+        return new Domain(IntStream.range(0, axes.size())
+                .mapToObj(a -> new Axis(
+                        axes.get(a).points(), axes.get(a).lower(), axes.get(a).upper(), boundaries.isPeriodic(a)))
+                .toList());
     }
 
     public int dimensions() {

@@ -79,6 +79,14 @@ public final class MemoryExchange implements Exchange {
         };
     }
 
+    /** The size of all its arrays, in use or spare. */
+    public long bytes() {
+        return arrays.stream()
+                .flatMap(List::stream)
+                .mapToLong(array -> (long) array.length * Double.BYTES)
+                .sum();
+    }
+
     @Override
     public void accept() {
         accepted = attempted;

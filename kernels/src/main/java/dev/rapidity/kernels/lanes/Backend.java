@@ -3,7 +3,7 @@ package dev.rapidity.kernels.lanes;
 /** How formulas are compiled. Both give the same bits. */
 public enum Backend {
     /** The Vector API, at the processor's full width. */
-    VECTOR(Integer.getInteger("budget", 90)),
+    VECTOR("0".equals(System.getProperty(Backend.BOUNDS_CHECK)) ? 130 : 90),
     /** One point at a time. */
     SCALAR(300);
 
@@ -11,11 +11,13 @@ public enum Backend {
     public static final String VECTOR_FLAG = "--add-modules=jdk.incubator.vector";
 
     /** Spares each vector's bounds check, which costs up to a quarter of the speed. */
-    public static final String UNCHECKED_FLAG = "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0";
+    public static final String UNCHECKED_FLAG = "-D" + Backend.BOUNDS_CHECK + "=0";
+
+    private static final String BOUNDS_CHECK = "jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK";
 
     /**
      * The operations that one loop may have, with its loads and stores. In a longer vector loop the JIT stops inlining
-     * and boxes every vector; a much longer scalar loop it does not compile at all.
+     * and boxes every vector; bounds checks bring that nearer. A much longer scalar loop it does not compile at all.
      */
     final int loopWeight;
 

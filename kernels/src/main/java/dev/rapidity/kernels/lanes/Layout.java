@@ -10,7 +10,7 @@ final class Layout {
     static final int LANES = 8;
 
     /** Points in a scratch row: those of a kernel then fit the first-level cache. */
-    static final int CHUNK = Integer.getInteger("chunk", 128);
+    static final int CHUNK = 256;
 
     /** After an array's 16-byte header, this element starts a cache line. G1 aligns large arrays, others may not. */
     private static final int ALIGNED = 6;

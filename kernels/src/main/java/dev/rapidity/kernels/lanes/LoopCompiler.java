@@ -72,6 +72,7 @@ final class LoopCompiler {
         Label top = code.mark();
         code.loadLocal(point);
         code.loadArg(COUNT);
+        bound(code);
         code.ifICmp(GeneratorAdapter.GE, end);
 
         int[] values = new int[body.size()];
@@ -114,7 +115,14 @@ final class LoopCompiler {
             code.loadArg(FROM);
             code.math(GeneratorAdapter.ADD, Type.INT_TYPE);
         }
+        bound(code);
         return keep(code, Type.INT_TYPE);
+    }
+
+    /** Changes no index, but tells the JIT that their sums cannot overflow. It then widens them outside the loop. */
+    private static void bound(GeneratorAdapter code) {
+        code.push((1 << 29) - 1);
+        code.math(GeneratorAdapter.AND, Type.INT_TYPE);
     }
 
     private static int keep(GeneratorAdapter code, Type type) {

@@ -28,6 +28,9 @@ public final class Redistribution {
     /** A relative change of the state that counts as round-off, after many steps. */
     private static final double NOISE = 1e-10;
 
+    /** Large, since the margins are deep. */
+    private static final int PLANE_POINTS = 16384;
+
     private final Grid grid;
     private final Inputs inputs;
     private final Parameter perGradient = new Parameter();
@@ -64,7 +67,7 @@ public final class Redistribution {
         Pass scales = Pass.output(List.of(gradient, laplacian, noise), plane -> {
             for (int n = 0; n < maxima.length; n++) maxima[n] = plane.max(n, maxima[n]);
         });
-        pipeline = new Pipeline(backend, Integer.getInteger("meshplane", 16384), List.of(moves, scales));
+        pipeline = new Pipeline(backend, PLANE_POINTS, List.of(moves, scales));
     }
 
     private Real gradient(Real sigma) {

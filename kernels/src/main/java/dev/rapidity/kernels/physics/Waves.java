@@ -117,7 +117,11 @@ public final class Waves {
         Real relative = sound.relativeSpeed(sign);
         Vec3 dv = frame.normal().sub(v.mul(sound.vn().add(relative)));
         Real dp = state.inertia(gas).mul(relative);
-        Real norm = dp.add(compression(dv)).squared().div(modulus).add(kineticProduct(dv, dv));
+        Real norm = dp.add(compression(dv))
+                .squared()
+                .mul(state.p().inverse())
+                .mul(1 / gas.gamma())
+                .add(kineticProduct(dv, dv));
         Real scale = k.div(norm.sqrt());
         add(new Direction(ZERO, dv.mul(scale), dp.mul(scale), Vec3.ZERO), false);
     }

@@ -44,13 +44,19 @@ final class Damping {
                 waves(method, face, Frame.of(normal.space(), method.columns().planar()));
 
         int reach = Reconstruction.reach(scheme.name());
+        List<Conserved> differences = IntStream.rangeClosed(-reach, reach)
+                .mapToObj(s -> difference.map(dv -> dv.shift(axis, s)))
+                .toList();
         List<Real> jumps = new ArrayList<>();
-        for (Wave wave : waves) {
-            jumps.add(Real.apart(() -> Reconstruction.stableJump(
-                    scheme,
-                    IntStream.rangeClosed(-reach, reach)
-                            .mapToObj(s -> wave.column().dot(difference.map(dv -> dv.shift(axis, s))))
-                            .toList())));
+        // Two waves at a time share their loads of the differences; more would not fit the registers.
+        for (int first = 0; first < waves.size(); first += 2) {
+            List<Wave> some = waves.subList(first, Math.min(first + 2, waves.size()));
+            List<List<Real>> projected = differences.stream()
+                    .map(dv -> some.stream().map(wave -> wave.column().dot(dv)).toList())
+                    .toList();
+            IntStream.range(0, some.size())
+                    .forEach(n -> jumps.add(Reconstruction.stableJump(
+                            scheme, projected.stream().map(both -> both.get(n)).toList())));
         }
         Conserved flux = Conserved.ZERO;
         for (int n = 0; n < waves.size(); n++) {

@@ -31,6 +31,7 @@ public record Discretisation(IdealGas gas, Columns columns, Boundaries boundarie
     }
 
     Pipeline pipeline(Backend backend, List<Pass> outputs) {
-        return new Pipeline(backend, Integer.getInteger("plane", 2048), outputs);
+        // Larger planes waste less on margins, smaller ones stay in the cache; in 3D several of each are held.
+        return new Pipeline(backend, grid().dimensions() == 3 ? 4096 : 8192, outputs);
     }
 }

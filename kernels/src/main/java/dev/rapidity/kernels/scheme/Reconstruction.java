@@ -5,10 +5,14 @@ import static dev.rapidity.kernels.lanes.Real.ifPositive;
 
 import dev.rapidity.kernels.lanes.Real;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The jump of a quantity at a face, between its reconstructions from the left and from the right. */
 final class Reconstruction {
     private static final double EPSILON = 1e-6;
+
+    /** A difference below this part of the jump has no sign: by symmetry it is often round-off alone. */
+    private static final double UNSIGNED = 1e-5;
 
     private Reconstruction() {}
 
@@ -23,13 +27,17 @@ final class Reconstruction {
      * @param differences between neighbouring points, with the face's own in the middle
      */
     static Real stableJump(Scheme scheme, List<Real> differences) {
+        return Real.apart(() -> switched(scheme, differences));
+    }
+
+    private static Real switched(Scheme scheme, List<Real> differences) {
         Real own = differences.get(differences.size() / 2);
         Real jump = switch (scheme.name()) {
             case ES5 -> weno5(scheme.weno(), differences);
             case ES3 -> weno3(scheme.weno(), differences.get(0), own, differences.get(2));
             default -> own.sub(Real.mean(minmod(differences.get(0), own), minmod(own, differences.get(2))));
         };
-        return ifPositive(jump.mul(own), jump, ZERO);
+        return ifPositive(jump.mul(own.sub(jump.mul(UNSIGNED))), jump, ZERO);
     }
 
     private static Real minmod(Real a, Real b) {
@@ -61,21 +69,37 @@ final class Reconstruction {
         Real c = differences.get(2);
         Real d = differences.get(3);
         Real e = differences.get(4);
-        Real t2 = d.sub(c).sub(c.sub(b));
-        Real left = Real.apart(() -> weno5Side(weno, a, b, c, d));
-        Real right = Real.apart(() -> weno5Side(weno, e, d, c, b));
-        return left.add(right).sub(t2).mul(1. / 6);
+        List<Real> second = List.of(b.sub(a), c.sub(b), d.sub(c), e.sub(d));
+        List<Real> third = IntStream.range(0, 3)
+                .mapToObj(n -> second.get(n + 1).sub(second.get(n)))
+                .toList();
+        // 4 (β + ε) = 13/3 curvature² + 4ε + slope², of which both sides share the first part.
+        List<Real> bent = second.stream()
+                .map(s -> s.squared().mul(13. / 3).add(4 * EPSILON))
+                .toList();
+        Fraction left = weno5Side(
+                weno,
+                bent.get(0).add(second.get(0).add(b.mul(2)).squared()),
+                bent.get(1).add(b.add(c).squared()),
+                bent.get(2).add(second.get(2).sub(c.mul(2)).squared()),
+                third.get(0),
+                third.get(1));
+        Fraction right = weno5Side(
+                weno,
+                bent.get(3).add(second.get(3).sub(d.mul(2)).squared()),
+                bent.get(2).add(c.add(d).squared()),
+                bent.get(1).add(second.get(1).add(c.mul(2)).squared()),
+                third.get(2),
+                third.get(1));
+        Real sum = left.top.mul(right.bottom).add(right.top.mul(left.bottom)).div(left.bottom.mul(right.bottom));
+        return sum.sub(third.get(1)).mul(1. / 6);
     }
 
-    /** 2ω₀T₁ + ω₂T₂, of the differences from the far side on. */
-    private static Real weno5Side(Scheme.Weno weno, Real a, Real b, Real c, Real d) {
-        Real ab = b.sub(a);
-        Real bc = c.sub(b);
-        Real cd = d.sub(c);
-        Real beta0 = smoothness(ab, ab.add(b.mul(2)));
-        Real beta1 = smoothness(bc, b.add(c));
-        Real beta2 = smoothness(cd, cd.sub(c.mul(2)));
-        // The weights over a common denominator, which leaves one division.
+    /** Over a common denominator, a face takes one division. */
+    private record Fraction(Real top, Real bottom) {}
+
+    /** 2ω₀ far + ω₂ near, from the smoothness of the three stencils, starting at the far side. */
+    private static Fraction weno5Side(Scheme.Weno weno, Real beta0, Real beta1, Real beta2, Real far, Real near) {
         Real a0 = beta1.mul(beta2);
         Real a1 = beta0.mul(beta2);
         Real a2 = beta0.mul(beta1);
@@ -91,12 +115,6 @@ final class Reconstruction {
         }
         // The ideal weights are 1 : 6 : 3.
         a2 = a2.mul(3);
-        Real top = a0.mul(2).mul(bc.sub(ab)).add(a2.mul(cd.sub(bc)));
-        return top.div(a0.add(a2).add(a1.mul(6)));
-    }
-
-    /** 4 (β + ε), with β = 13/12 curvature² + slope²/4. */
-    private static Real smoothness(Real curvature, Real slope) {
-        return slope.squared().add(4 * EPSILON).add(curvature.squared().mul(13. / 3));
+        return new Fraction(a0.mul(2).mul(far).add(a2.mul(near)), a0.add(a2).add(a1.mul(6)));
     }
 }

@@ -22,10 +22,13 @@ final class Sensor {
 
     private static final double ROUGH_FIELD = 0.05;
 
+    /** A velocity that falls by less does not converge: in a gas at rest, round-off would decide. */
+    private static final double AT_REST = 1e-10;
+
     private Sensor() {}
 
     /** The weight of the safe flux on a point's upper face, from +0 to 1. */
-    static Real weight(PointState point, int axis, Vec3 normal, Real forced) {
+    static Real weight(PointState point, int axis, Vec3 normal, Real forced, Real caution) {
         Vec3 field = point.state().field();
         Real curvature = Pass.store(
                 field.map(b -> b.shift(axis, 1).add(b.shift(axis, -1)).sub(b.mul(2)))
@@ -38,10 +41,15 @@ final class Sensor {
         PointState first = point.shift(axis, -2);
         PointState last = point.shift(axis, 3);
         Real shock = ifLess(
-                last.state().u().dot(normal).mul(first.lorentz()),
-                first.state().u().dot(normal).mul(last.lorentz()),
-                ratio,
-                ZERO);
+                        last.state()
+                                .u()
+                                .dot(normal)
+                                .add(normal.x().mul(AT_REST))
+                                .mul(first.lorentz()),
+                        first.state().u().dot(normal).mul(last.lorentz()),
+                        ratio,
+                        ZERO)
+                .max(ratio.mul(caution));
 
         Real strong = Real.mean(b2, b2.shift(axis, 1)).mul(1 / STRONG_FIELD);
         Real rough = over(curvature, axis, -1, 2, Real::max).mul(1 / ROUGH_FIELD);

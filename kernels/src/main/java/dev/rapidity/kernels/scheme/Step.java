@@ -6,9 +6,15 @@ import java.io.Serializable;
  * A step in time.
  *
  * @param moveFraction Δτ: the part of their move that the points make, at a constant velocity
+ * @param caution how much a pressure jump counts for the guard where the flow does not converge; 0 at the first try
  */
-public record Step(double time, double dt, double moveFraction) implements Serializable {
+public record Step(double time, double dt, double moveFraction, double caution) implements Serializable {
+    public Step(double time, double dt, double moveFraction) {
+        this(time, dt, moveFraction, 0);
+    }
+
+    /** The next try after a rejected one. From the seventh on, every face takes the safe flux. */
     public Step halved() {
-        return new Step(time, dt / 2, moveFraction / 2);
+        return new Step(time, dt / 2, moveFraction / 2, Math.max(1, 2 * caution));
     }
 }

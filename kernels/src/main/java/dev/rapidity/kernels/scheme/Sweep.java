@@ -61,8 +61,8 @@ final class Sweep {
         return FourVector.mean(normal, normal.map(n -> n.shift(axis, distance)));
     }
 
-    /** @param forced 1 at the points all of whose faces take the safe flux, else 0 */
-    Face faces(Real forced) {
+    /** {@code forced} is 1 at the points all of whose faces take the safe flux, else 0. */
+    Face faces(Real forced, Real caution) {
         List<List<Real>> pairs = IntStream.rangeClosed(1, stencil.reach())
                 .mapToObj(distance -> Pass.store(pairValues(distance)))
                 .toList();
@@ -77,7 +77,7 @@ final class Sweep {
 
         Real blend = Real.ZERO;
         if (method.scheme().guard()) {
-            Real weight = Pass.store(Sensor.weight(point, axis, meanNormal(1).space(), forced));
+            Real weight = Pass.store(Sensor.weight(point, axis, meanNormal(1).space(), forced, caution));
             values = Pass.rarely(weight, values, usual -> blended(usual, weight));
             blend = weight;
         } else {

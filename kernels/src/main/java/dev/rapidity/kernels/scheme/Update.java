@@ -40,6 +40,7 @@ final class Update {
     private final Parameter weight = new Parameter();
     private final Parameter moved = new Parameter();
     private final Parameter moveRate = new Parameter();
+    private final Parameter caution = new Parameter();
     private final Pipeline pipeline;
     private Block target = Block.EMPTY;
     private long blended;
@@ -56,7 +57,7 @@ final class Update {
 
         List<Sweep.Face> faces = new ArrayList<>();
         for (int axis = 0; axis < method.grid().dimensions(); axis++) {
-            faces.add(new Sweep(method, axis, point, metrics.normal(axis)).faces(force));
+            faces.add(new Sweep(method, axis, point, metrics.normal(axis)).faces(force, caution.real()));
         }
         List<String> evolved = columns.evolved();
         Pass advanced = Pass.output(advanced(rates(faces, metrics, state)), plane -> target.take(plane, evolved));
@@ -134,6 +135,7 @@ final class Update {
     /** Writes the part of the box that lies in the target, and returns how many of its faces were blended. */
     long run(Source source, Box box, Block target, RungeKutta stage, Step step) {
         dt.set(step.dt());
+        caution.set(step.caution());
         weight.set(stage.weight);
         moved.set(stage.elapsed * step.moveFraction());
         moveRate.set(step.moveFraction() / step.dt());

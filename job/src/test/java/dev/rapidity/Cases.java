@@ -1,0 +1,89 @@
+package dev.rapidity;
+
+import dev.rapidity.cases.Case;
+import dev.rapidity.cases.Settings;
+import dev.rapidity.input.Entry;
+import dev.rapidity.store.Storage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+
+/** Cases for tests, with overrides as on the command line. */
+public final class Cases {
+    public static final Path ROOT = Path.of(System.getProperty("rapidity.root"));
+    public static final Storage STORAGE = new Storage(new Configuration());
+
+    /** The least that a case must say. */
+    public static final String PLAIN = """
+            [domain]
+            lower = [0, 0]
+            upper = [1, 1]
+            points = [16, 16]
+            [initial]
+            rho = 1
+            p = 1
+            [time]
+            end = 1
+            """;
+
+    /** Slabs of cold magnetised gas collide across the seams of a periodic box. Every layer of the guard acts. */
+    public static final String VIOLENT = """
+            physics.equations = "rmhd"
+            domain = { lower = [0, 0], upper = [1, 1], points = [30, 26] }
+            boundary = { x = "periodic", y = "periodic" }
+            mesh = { motion = "adaptive", alpha = 100 }
+            time = { end = 1, max_steps = 12 }
+            [initial]
+            rho = "10^(2*noise(1))"
+            p = "10^(3*noise(2) - 3)"
+            ux = "5*sign(sin(2*pi*(x + y + z)))"
+            uy = "3*noise(3)"
+            bx = 1
+            by = 0.5
+            """;
+
+    private Cases() {}
+
+    public static String file(String name) {
+        return ROOT.resolve("data/cases/" + name + ".toml").toString();
+    }
+
+    public static List<String> names() throws IOException {
+        try (Stream<Path> files = Files.list(ROOT.resolve("data/cases"))) {
+            return files.map(file -> file.getFileName().toString().replace(".toml", ""))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    public static Case shipped(String name, String... overrides) {
+        try {
+            return of(Files.readString(Path.of(file(name))), overrides);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Case of(String toml, String... overrides) {
+        return Case.of(Settings.parse("case.toml", toml)
+                .with(Stream.of(overrides).map(Entry::override).toList()));
+    }
+
+    /** The override that gives a shipped case so many points along x, and the other axes in proportion. */
+    public static String points(String name, int first) {
+        var axes = shipped(name).grid().axes();
+        return "domain.points="
+                + axes.stream()
+                        .map(axis -> Math.round(
+                                (double) axis.points() * first / axes.get(0).points()))
+                        .toList();
+    }
+
+    public static String[] with(List<String> common, String... more) {
+        return Stream.concat(common.stream(), Stream.of(more)).toArray(String[]::new);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.rapidity.notebooks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
+import org.apache.spark.sql.SparkSession;
+import org.apache.zeppelin.notebook.Note;
+import org.apache.zeppelin.notebook.Paragraph;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import scala.Console;
+import scala.tools.nsc.Settings;
+import scala.tools.nsc.interpreter.IMain;
+import scala.tools.nsc.interpreter.Results;
+
+/** Parses each note as Zeppelin does, and runs its paragraphs in Scala's interpreter, on which Zeppelin's is built. */
+class NotesTest {
+    private static final Path ROOT = Path.of(System.getProperty("rapidity.root"));
+
+    @TempDir
+    Path home;
+
+    @ParameterizedTest
+    @CsvSource({"one-run, 4, 2", "sweep, 1, 4", "convergence, 2, 2"})
+    void everyParagraphRunsOnceThePathIsSet(String name, int pictures, int queries) throws IOException {
+        Files.createSymbolicLink(home.resolve("data"), ROOT.resolve("data"));
+        SparkSession spark = SparkSession.builder()
+                .master("local[2]")
+                .config("spark.ui.enabled", false)
+                .config("spark.sql.shuffle.partitions", 2)
+                .config("spark.sql.warehouse.dir", home.toString())
+                .getOrCreate()
+                .newSession();
+        SparkSession.setActiveSession(spark);
+        StringWriter messages = new StringWriter();
+        Settings settings = new Settings();
+        settings.processArgumentString("-usejavacp");
+        IMain interpreter = new IMain(settings, new PrintWriter(messages));
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        Consumer<String> run = code -> assertThat(Console.withOut(printed, () -> interpreter.interpret(code)))
+                .as("%s\n%s", code, messages)
+                .isEqualTo(Results.Success$.MODULE$);
+        run.accept("val spark = org.apache.spark.sql.SparkSession.active\nimport spark.implicits._");
+
+        String json = Files.readString(ROOT.resolve("notebooks/" + name + ".zpln"));
+        assertThat(json).containsOnlyOnce("/path/to/rapidity");
+        int answered = 0;
+        for (Paragraph paragraph : Note.fromJson(name, json).getParagraphs()) {
+            paragraph.parseText();
+            String code = paragraph.getScriptText().replace("/path/to/rapidity", home.toString());
+            switch (paragraph.getIntpText()) {
+                case "spark" -> run.accept(code);
+                case "spark.sql" -> {
+                    assertThat(spark.sql(code).collectAsList()).as(code).isNotEmpty();
+                    answered++;
+                }
+                default -> assertThat(paragraph.getIntpText()).isEqualTo("md");
+            }
+        }
+        assertThat(answered).isEqualTo(queries);
+        assertThat(Pattern.compile("base64,([^\"]+)")
+                        .matcher(printed.toString(StandardCharsets.UTF_8))
+                        .results())
+                .hasSize(pictures)
+                .allSatisfy(picture -> assertThat(ImageIO.read(new ByteArrayInputStream(
+                                        Base64.getDecoder().decode(picture.group(1))))
+                                .getWidth())
+                        .isGreaterThan(500));
+    }
+}
