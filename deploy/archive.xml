@@ -14,6 +14,10 @@
       <source>../README.md</source>
     </file>
     <file>
+      <source>README.md</source>
+      <outputDirectory>deploy</outputDirectory>
+    </file>
+    <file>
       <source>jvm.options</source>
       <outputDirectory>deploy</outputDirectory>
     </file>
