@@ -45,6 +45,13 @@
         <artifactId>spark-sql_2.12</artifactId>
         <version>${spark.version}</version>
         <scope>provided</scope>
+        <exclusions>
+          <!-- Unrelocated, Spark's Arrow and ours cannot share a class path. -->
+          <exclusion>
+            <groupId>org.apache.arrow</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <!-- Spark brings Jackson, and refuses any version but its own. -->
       <dependency>

@@ -35,10 +35,10 @@ public final class Efficiency {
                     "es2, adaptive: points, error, s",
                     "es2's error at equal time");
             for (String name : List.of("riemann-2d-1", "riemann-2d-2", "riemann-2d-3"))
-                mesh(name, 20, 100, 140, 200, 500);
-            mesh("blast-2d", 800, 100, 200, 280, 560);
-            mesh("shock-cloud-2d", 100, 98, 140, 196, 392);
-            mesh("riemann-3d", 100, 32, 48, 64, 0);
+                mesh(name, 20, 80, 100, 160, 400);
+            mesh("blast-2d", 800, 80, 120, 200, 440);
+            mesh("shock-cloud-2d", 100, 70, 98, 140, 308);
+            mesh("riemann-3d", 100, 32, 40, 56, 0);
         }
     }
 

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class Blast {
     static final String FILE = Program.ROOT.resolve("data/cases/blast-2d.toml").toString();
     static final List<String> SETTINGS =
-            List.of("--set", "domain.points=[32,32]", "--set", "time.end=3", "--set", "output.checkpoint_steps=10");
+            List.of("--set", "domain.points=[20,20]", "--set", "time.end=3", "--set", "output.checkpoint_steps=10");
 
     private static Path undisturbed;
 

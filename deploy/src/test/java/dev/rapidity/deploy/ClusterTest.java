@@ -34,7 +34,7 @@ class ClusterTest {
                         "--driver-java-options",
                         "-XX:TieredStopAtLevel=1",
                         "--conf",
-                        "spark.executor.instances=2",
+                        "spark.executor.instances=2", "--conf", "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
                         Program.ROOT.resolve("job/target/rapidity.jar").toString()),
                 arguments));
     }
@@ -61,6 +61,7 @@ class ClusterTest {
             ProcessHandle.of(worker)
                     .orElseThrow()
                     .children()
+                    .filter(child -> child.info().command().isPresent())
                     .findAny()
                     .orElseThrow()
                     .destroyForcibly();

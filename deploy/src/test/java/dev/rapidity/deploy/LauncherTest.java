@@ -72,7 +72,7 @@ class LauncherTest {
                 .ends(0);
         Blast.assertUndisturbed(folder.resolve("run"));
         assertThat(Files.readAllLines(folder.resolve("last.csv")))
-                .hasSize(1 + 32 * 32)
+                .hasSize(1 + 20 * 20)
                 .allMatch(row -> row.split(",", -1).length == 16);
     }
 

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.DataFrameReader;
@@ -27,13 +26,13 @@ import org.apache.spark.sql.types.StructType;
 final class Frames {
     private Frames() {}
 
-    /** A path as Spark's readers want it: they take it for a glob. */
-    static String literal(Path path) {
-        return path.toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
+    /** A reader that takes a path as it stands. By default Spark takes it for a glob, and fails on a colon. */
+    static DataFrameReader reader(SparkSession session) {
+        return session.read().option("__globPaths__", false);
     }
 
     static DataFrameReader csv(SparkSession session) {
-        return session.read().option("header", true).option("escape", "\"");
+        return reader(session).option("header", true).option("escape", "\"");
     }
 
     static DataFrameReader history(SparkSession session) {

@@ -2,6 +2,7 @@ package dev.rapidity.analysis;
 
 import static org.apache.spark.sql.functions.lit;
 
+import dev.rapidity.BadInputException;
 import dev.rapidity.plot.Plot;
 import dev.rapidity.run.Summary;
 import dev.rapidity.store.History;
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
@@ -43,7 +45,7 @@ public final class Run {
     public Dataset<Row> snapshots() throws IOException {
         List<Snapshot> all = stored.all();
         Object[] whole = all.stream().map(Snapshot::number).toArray();
-        Dataset<Row> points = session.read().parquet(Frames.literal(Snapshots.folder(directory)));
+        Dataset<Row> points = Frames.reader(session).parquet(Snapshots.folder(directory).toString());
         return Frames.withDerived(
                 points.where(points.col("snapshot").isin(whole)), lit(all.get(0).gamma()));
     }
@@ -58,12 +60,14 @@ public final class Run {
 
     /** A row a step. */
     public Dataset<Row> history() {
-        return Frames.history(session).csv(Frames.literal(new Path(directory, History.FILE)));
+        return Frames.history(session).csv(new Path(directory, History.FILE).toString());
     }
 
     /** One row, with the keys of summary.json. */
-    public Dataset<Row> summary() {
-        return session.read().option("multiLine", true).json(Frames.literal(new Path(directory, Summary.FILE)));
+    public Dataset<Row> summary() throws IOException {
+        String json = storage.text(new Path(directory, Summary.FILE))
+                .orElseThrow(() -> new BadInputException(Storage.shown(directory) + " has no " + Summary.FILE + ": its run is under way, or was killed."));
+        return session.read().json(session.createDataset(List.of(json), Encoders.STRING()));
     }
 
     public Plot plot() {

@@ -39,15 +39,15 @@ public final class Sweep {
 
     /** A row a member. In SQL a key's column goes in backticks: {@code `parameters.B0`}. */
     public Dataset<Row> members() {
-        return Frames.csv(session).option("inferSchema", true).csv(Frames.literal(new Path(directory, Member.TABLE)));
+        return Frames.csv(session).option("inferSchema", true).csv(new Path(directory, Member.TABLE).toString());
     }
 
     /** The mean and variance of each field over the finished members. */
     public Dataset<Row> statistics() {
-        return session.read().parquet(Frames.literal(new Path(directory, Statistics.FOLDER)));
+        return Frames.reader(session).parquet(new Path(directory, Statistics.FOLDER).toString());
     }
 
-    public Dataset<Row> history() {
+    public Dataset<Row> history() throws IOException {
         return Frames.history(session)
                 .option("basePath", new Path(directory, Member.FOLDER).toString())
                 .csv(inEachMember(History.FILE));
@@ -68,9 +68,9 @@ public final class Sweep {
         Dataset<Row> gamma = session.createDataFrame(
                 gammas, new StructType().add("member", DataTypes.IntegerType).add("gamma", DataTypes.DoubleType));
         // Spark finds no partitions that are split by a plain folder, so the numbers come from the files' paths.
-        Dataset<Row> points = session.read()
+        Dataset<Row> points = Frames.reader(session)
                 .option("recursiveFileLookup", true)
-                .parquet(inEachMember("snapshots/snapshot=*"))
+                .parquet(inEachMember("snapshots"))
                 .selectExpr("*", numberInPath("snapshot"), numberInPath("member"));
         return Frames.withDerived(points.join(gamma.hint("broadcast"), "member"), gamma.col("gamma"))
                 .drop("gamma");
@@ -84,7 +84,13 @@ public final class Sweep {
         return "int(regexp_extract(_metadata.file_path, '.*/" + name + "=([0-9]+)/', 1)) AS " + name;
     }
 
-    private String inEachMember(String glob) {
-        return Frames.literal(new Path(directory, Member.FOLDER)) + "/member=*/" + glob;
+    /** A member that failed at its start has no files. */
+    private String[] inEachMember(String name) throws IOException {
+        List<String> paths = new ArrayList<>();
+        for (FileStatus member : storage.list(new Path(directory, Member.FOLDER))) {
+            Path path = new Path(member.getPath(), name);
+            if (member.isDirectory() && storage.files(path).exists(path)) paths.add(path.toString());
+        }
+        return paths.toArray(String[]::new);
     }
 }

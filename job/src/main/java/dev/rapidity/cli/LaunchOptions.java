@@ -4,7 +4,6 @@ import dev.rapidity.BadInputException;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.run.Cluster;
 import dev.rapidity.run.Layout;
-import dev.rapidity.run.Progress;
 import dev.rapidity.solver.Kernels;
 import dev.rapidity.store.Output;
 import dev.rapidity.store.Storage;
@@ -56,12 +55,21 @@ final class LaunchOptions {
         return threads;
     }
 
+    /** Whether spark-submit has started this JVM. */
+    static boolean isSubmitted() {
+        return System.getProperty("spark.submit.deployMode") != null;
+    }
+
     Layout layout(String tiles) {
         return new Layout(exchange, kernels, threads == null ? 0 : checked(threads), tiles);
     }
 
     Output output() {
         if (resume && overwrite) throw new BadInputException("Give --resume or --overwrite, not both.");
+        // YARN starts a driver that has failed once more, with the same arguments.
+        if (overwrite && "cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+            throw new BadInputException("In cluster deploy mode a restarted driver would --overwrite its own checkpoints. Use --resume, and a new --out.");
+        }
         return resume ? Output.RESUME : overwrite ? Output.OVERWRITE : Output.FRESH;
     }
 
@@ -96,12 +104,8 @@ final class LaunchOptions {
             conf.set(
                     EXECUTOR_FLAGS,
                     Backend.VECTOR_FLAG + " " + Backend.UNCHECKED_FLAG + " " + conf.get(EXECUTOR_FLAGS, ""));
-            if (System.getProperty("spark.app.name") == null)
+            if (!isSubmitted())
                 conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(Main.class)));
-        }
-        if (conf.getBoolean("spark.dynamicAllocation.enabled", false)) {
-            Progress.warn(
-                    "Dynamic allocation is on. Tiles stay on the executors that are there at the start; ask for a fixed number.");
         }
         return new JavaSparkContext(Cluster.tuned(conf));
     }

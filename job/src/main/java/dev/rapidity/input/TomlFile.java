@@ -33,7 +33,7 @@ public final class TomlFile {
     private static final Pattern PIECE = Pattern.compile(
             "(?<kept>#[^\\n]*+|\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)'''|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'[^'\\n]*+')"
                     + "|[\"“”„](?<double>[^\"“”\\n]*+)[\"“”]|['‘’‚](?<single>[^'‘’\\n]*+)['‘’]"
-                    + "|(?<=[=\\[,\\s])(?<truth>(?i:true|false))(?=\\s*+(?:[,\\]}#]|$))|(?s:.)",
+                    + "|(?<=[=\\[,\\s])(?<truth>(?i:true|false))(?=\\h*+(?:[,\\]}#]|$))|(?s:.)",
             Pattern.MULTILINE);
 
     private TomlFile() {}

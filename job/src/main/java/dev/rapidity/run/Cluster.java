@@ -2,10 +2,18 @@ package dev.rapidity.run;
 
 import dev.rapidity.solver.Footprint;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** What a Spark context has to offer. */
@@ -13,6 +21,7 @@ public final class Cluster {
     /** The setting for how long to wait for executors, at the start and after a loss. */
     private static final String PATIENCE = "spark.rapidity.executorWait";
 
+    private static final String DYNAMIC = "spark.dynamicAllocation.enabled";
     private static final Duration SETTLING = Duration.ofSeconds(2);
 
     private final JavaSparkContext spark;
@@ -27,6 +36,9 @@ public final class Cluster {
                 ? conf.getInt("spark.cores.max", 1) / conf.getInt("spark.executor.cores", 1)
                 : 1;
         executors = Math.max(1, conf.getInt("spark.executor.instances", byCores));
+        if (conf.getBoolean(DYNAMIC, false)) {
+            Progress.warn(DYNAMIC + " is on. A run's tiles stay on the executors that are there at its start; ask for a fixed number.");
+        }
         awaitExecutors();
     }
 
@@ -57,6 +69,8 @@ public final class Cluster {
         if (spark.isLocal()) return;
         long deadline =
                 System.nanoTime() + TimeUnit.SECONDS.toNanos(spark.getConf().getTimeAsSeconds(PATIENCE, "120s"));
+        // Dynamic allocation asks for no executor until a task waits for one.
+        if (spark.getConf().getBoolean(DYNAMIC, false) && !spark.sc().isStopped()) spark.parallelize(List.of(0), 1).countAsync().isDone();
         int present = -1;
         long changed = 0;
         while (!spark.sc().isStopped() && !Interruption.isRequested()) {
@@ -75,9 +89,34 @@ public final class Cluster {
         executors = Math.max(1, present);
     }
 
-    /** The tasks that can run at once. */
+    /** Runs a long job, and calls {@code tick} while it waits. */
+    public <T> List<T> collect(JavaRDD<T> job, Runnable tick) {
+        Future<List<T>> results = job.collectAsync();
+        try {
+            // A cluster's executors do not get our signal, so their runs keep the checkpoints that they have.
+            while (spark.isLocal() || !Interruption.isRequested()) {
+                tick.run();
+                try {
+                    return results.get(200, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException e) {
+                    continue;
+                }
+            }
+        } catch (ExecutionException e) {
+            throw ExceptionUtils.asRuntimeException(Objects.requireNonNull(e.getCause()));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            results.cancel(true);
+        }
+        throw new CancellationException("Stopped. --resume goes on from the last checkpoint");
+    }
+
+    /** The tasks that can run at once. Spark's default parallelism is only the number of cores if nobody has set it. */
     public int cores() {
-        return Math.max(1, spark.defaultParallelism() / spark.getConf().getInt("spark.task.cpus", 1));
+        SparkConf conf = spark.getConf();
+        int cores = !spark.isLocal() && conf.contains("spark.executor.cores") ? executors * conf.getInt("spark.executor.cores", 1) : spark.defaultParallelism();
+        return Math.max(1, cores / (int) Math.ceil(conf.getDouble("spark.task.cpus", 1)));
     }
 
     int coresOfOneExecutor() {

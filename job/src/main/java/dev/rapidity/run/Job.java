@@ -14,7 +14,10 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
 
 /**
  * A run as the driver hands it to where its loop turns.
@@ -39,12 +42,21 @@ public record Job(Case subject, Storage storage, Path directory, Claim.Ticket ti
         }
     }
 
-    /** Runs on this JVM's threads. */
-    public Summary inMemory(Tiling tiling, int threads, int recoveries) throws IOException {
+    /** Runs within the current task, on so many threads. */
+    public Summary inTask(Tiling tiling, int threads, int recoveries) throws IOException {
+        Job attempt = new Job(subject, storage, directory, ticket.forAttempt(storage, directory), kernels, shown);
+        Summary.Placement placement = new Summary.Placement("memory", Math.min(threads, tiling.count()), Tilings.shown(subject, tiling), recoveries + TaskContext.get().attemptNumber());
         try (Exchange exchange = new MemoryExchange(tiling, threads)) {
-            Summary.Placement placement = new Summary.Placement(
-                    "memory", Math.min(threads, tiling.count()), Tilings.shown(subject, tiling), recoveries);
-            return Simulation.run(this, exchange, placement);
+            Summary summary = Simulation.run(attempt, exchange, placement);
+            attempt.ticket.handBack(storage);
+            return summary;
         }
+    }
+
+    /** Whether to leave a failure to Spark, which then runs the task again: on a cluster a file system's fault may pass. */
+    public static boolean deservesRetry(Throwable failure) {
+        TaskContext task = TaskContext.get();
+        return task != null && task.attemptNumber() < 2 && !SparkEnv.get().executorId().equals("driver")
+                && ExceptionUtils.throwableOfType(failure, IOException.class) != null;
     }
 }

@@ -20,7 +20,6 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.FSError;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkException;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.function.Function;
 
 /** Places a run on a Spark context, and brings it back from its last checkpoint when Spark loses part of it. */
@@ -105,13 +104,9 @@ public final class Runner {
                                 recoveries));
             }
         }
-        int threads = layout.threads() > 0 ? layout.threads() : cluster.coresOfOneExecutor();
+        int threads = layout.threads() > 0 ? layout.threads() : Tilings.usefulThreads(job.subject(), cluster.coresOfOneExecutor());
         InOneTask task = new InOneTask(job, layout.tiling(job.subject(), threads), threads);
-        Object outcome = SerializationUtils.deserialize(cluster.spark()
-                .parallelize(List.of(recoveries), 1)
-                .map(task)
-                .collect()
-                .get(0));
+        Object outcome = SerializationUtils.deserialize(cluster.collect(cluster.spark().parallelize(List.of(recoveries), 1).map(task), () -> {}).get(0));
         if (outcome instanceof Throwable failure) throw ExceptionUtils.asRuntimeException(failure);
         return (Summary) outcome;
     }
@@ -119,11 +114,11 @@ public final class Runner {
     /** Returns the summary, or what it is of no use for Spark to try again. */
     private record InOneTask(Job job, Tiling tiling, int threads) implements Function<Integer, byte[]> {
         @Override
-        public byte[] call(Integer recoveries) {
+        public byte[] call(Integer recoveries) throws IOException {
             try {
-                return SerializationUtils.serialize(job.inMemory(
-                        tiling, threads, recoveries + TaskContext.get().attemptNumber()));
+                return SerializationUtils.serialize(job.inTask(tiling, threads, recoveries));
             } catch (IOException | UncheckedIOException | BadInputException | FSError | OutOfMemoryError e) {
+                if (Job.deservesRetry(e)) throw e;
                 return SerializationUtils.serialize(e);
             }
         }

@@ -25,6 +25,7 @@ import dev.rapidity.store.Storage;
 import dev.rapidity.store.WholeFile;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
 
@@ -75,7 +76,8 @@ final class Simulation {
         job.ticket().check(storage);
         boolean resumed = checkpoints.load(this::resume, Progress::warn);
         if (!resumed) solver.start();
-        storage.write(file(Job.CASE), Output.CASE_HEADING + "\n" + subject.toml());
+        String toml = Output.CASE_HEADING + "\n" + subject.toml();
+        if (!storage.text(file(Job.CASE)).equals(Optional.of(toml))) storage.write(file(Job.CASE), toml);
         storage.delete(file(Summary.FILE));
         storage.delete(file(FinalPicture.FILE));
         Snapshots stored = new Snapshots(storage.hadoop(), job.directory());

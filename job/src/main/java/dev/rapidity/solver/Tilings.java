@@ -54,11 +54,13 @@ public final class Tilings {
         return tiling(subject, counts);
     }
 
-    /** A tile for each core, or as many as the mesh can use, with the least work in the largest. */
+    public static int usefulThreads(Case subject, int cores) {
+        return (int) Math.max(1, Math.min(cores, subject.points() / LEAST_POINTS));
+    }
+
+    /** A tile for each core, or as many as the mesh has room for, with the least work in the largest. */
     public static Tiling forCores(Case subject, int cores) {
-        int useful = (int) Math.max(1, Math.min(cores, subject.points() / LEAST_POINTS));
-        int rounds = (int) (subject.points() / (useful * (MOST_POINTS / 2L))) + 1;
-        int wanted = useful * rounds;
+        int wanted = cores * ((int) (subject.points() / (cores * (MOST_POINTS / 2L))) + 1);
         int[] best = {1, 1, 1};
         for (int z = 1; z <= Math.min(wanted, most(subject, 2)); z++) {
             for (int y = 1; y <= Math.min(wanted / z, most(subject, 1)); y++) {

@@ -30,7 +30,6 @@ import java.util.zip.CheckedOutputStream;
 import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.StreamCapabilities;
 
 /** A stored state, in Arrow files that the tiles write where they live. Any other tiling can load it. */
 public final class Checkpoint implements Serializable {
@@ -94,9 +93,7 @@ public final class Checkpoint implements Serializable {
     private static long write(Storage storage, Path file, WholeFile.Content content) throws IOException {
         CRC32C sum = new CRC32C();
         try (FSDataOutputStream out = storage.files(file).create(file)) {
-            content.writeTo(new CheckedOutputStream(out, sum));
-            // An object store has no sync, and is durable on close.
-            if (out.hasCapability(StreamCapabilities.HSYNC)) out.hsync();
+            WholeFile.writeDurably(out, buffered -> content.writeTo(new CheckedOutputStream(buffered, sum)));
         }
         return sum.getValue();
     }

@@ -22,19 +22,40 @@ import org.jspecify.annotations.Nullable;
  * Elsewhere nothing tells a dead writer from a live one: the newer takes over, and the older stops at its next write.
  */
 public final class Claim implements Closeable {
-    public static final List<String> FILES = List.of(".lock", ".owner");
+    public static final List<String> FILES = List.of(".lock", ".owner", ".attempt");
 
     /** Closing any channel of a file would drop this JVM's lock on it. */
     private static final Set<String> HELD = ConcurrentHashMap.newKeySet();
 
-    /** What a writer shows before each write. */
-    public record Ticket(Path directory, String owner) implements Serializable {
+    /** What a writer shows before each write: a file that holds its name, within the ticket that it was given, if any. */
+    public record Ticket(Path file, String owner, @Nullable Ticket outer) implements Serializable {
+        private static Ticket issue(Storage storage, Path file, @Nullable Ticket outer) throws IOException {
+            Ticket ticket = new Ticket(file, UUID.randomUUID().toString(), outer);
+            storage.write(file, ticket.owner);
+            return ticket;
+        }
+
+        public Path directory() {
+            return file.getParent();
+        }
+
+        /** For one attempt at a task. Spark may start another while one that it has given up on is still running. */
+        public Ticket forAttempt(Storage storage, Path directory) throws IOException {
+            check(storage);
+            return issue(storage, new Path(directory, ".attempt"), this);
+        }
+
         private boolean isValid(Storage storage) throws IOException {
-            return storage.text(new Path(directory, ".owner")).equals(Optional.of(owner));
+            return storage.text(file).equals(Optional.of(owner));
         }
 
         public void check(Storage storage) throws IOException {
-            if (!isValid(storage)) throw new Lost(directory);
+            if (outer != null) outer.check(storage);
+            if (!isValid(storage)) throw new Lost(directory());
+        }
+
+        public void handBack(Storage storage) throws IOException {
+            if (isValid(storage)) storage.delete(file);
         }
     }
 
@@ -52,12 +73,11 @@ public final class Claim implements Closeable {
 
     public Claim(Storage storage, Path directory) throws IOException {
         this.storage = storage;
-        ticket = new Ticket(directory, UUID.randomUUID().toString());
         FileSystem files = storage.files(directory);
         try {
             if (files instanceof PlainFiles local)
                 lock(local.pathToFile(directory).toPath());
-            storage.write(new Path(directory, ".owner"), ticket.owner());
+            ticket = Ticket.issue(storage, new Path(directory, ".owner"), null);
         } catch (IOException | RuntimeException | FSError e) {
             unlock();
             throw e;
@@ -67,7 +87,7 @@ public final class Claim implements Closeable {
     private void lock(java.nio.file.Path directory) throws IOException {
         if (!Files.isDirectory(directory)) Files.createDirectories(directory);
         String name = directory.toRealPath().toString();
-        BadInputException busy = new BadInputException("Another run is writing " + Storage.shown(ticket.directory())
+        BadInputException busy = new BadInputException("Another run is writing " + Storage.shown(new Path(directory.toUri()))
                 + ". Wait for it, or choose another --out.");
         if (!HELD.add(name)) throw busy;
         held = name;

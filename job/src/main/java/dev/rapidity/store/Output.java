@@ -15,7 +15,7 @@ public enum Output {
     OVERWRITE;
 
     private static final String DRAFT = "\\.[0-9a-f]+\\.draft";
-    private static final String RUN_FILES = "case\\.toml|summary\\.json|history\\.csv|final\\.png|" + DRAFT
+    private static final String RUN_FILES = "\\.attempt|case\\.toml|summary\\.json|history\\.csv|final\\.png|" + DRAFT
             + "|snapshots(/(snapshot=|_unfinished-)\\d+(/part-[^/]*\\.parquet)?)?"
             + "|checkpoints(/step-\\d+(/(tile-[^/]*\\.arrows|history\\.csv|manifest\\.json|" + DRAFT + "))?)?";
 

@@ -2,6 +2,8 @@ package dev.rapidity.store;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +38,14 @@ public final class SnapshotWriter implements Serializable {
             throws IOException {
         String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
         SnapshotPart part = new SnapshotPart(lo[0], lo[1], lo[2], hi[0] - lo[0], hi[1] - lo[1], hi[2] - lo[2], tag);
-        new PartEncoder(footer, part, columns).write(hadoop, new Path(staging, part.fileName()));
+        Path file = new Path(staging, part.fileName());
+        new PartEncoder(footer, part, columns).write(hadoop, file);
+        // A checkpoint will count on it, also after a power cut. Parquet's writer does not sync.
+        if (file.getFileSystem(hadoop) instanceof PlainFiles local) {
+            try (FileChannel written = FileChannel.open(local.pathToFile(file).toPath(), StandardOpenOption.WRITE)) {
+                written.force(false);
+            }
+        }
         return part;
     }
 

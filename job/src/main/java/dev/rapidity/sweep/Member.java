@@ -51,6 +51,7 @@ public record Member(int number, Status status, List<String> last, String reason
         } catch (Claim.Lost e) {
             throw e;
         } catch (Exception | FSError e) {
+            if (Job.deservesRetry(e)) throw e;
             return new Member(number, Status.FAILED, List.of(), Failures.message(e));
         }
     }

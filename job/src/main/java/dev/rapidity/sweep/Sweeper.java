@@ -17,7 +17,6 @@ import dev.rapidity.store.Output;
 import dev.rapidity.store.Storage;
 import dev.rapidity.store.WholeFile;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -29,15 +28,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.SerializationUtils;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.broadcast.Broadcast;
@@ -106,7 +100,7 @@ public final class Sweeper {
                 Progress progress = new Progress(true)) {
             storage.files(directory).mkdirs(new Path(directory, Member.FOLDER));
             Shared shared = new Shared(plan, storage, claim.ticket(), layout.kernels());
-            List<Member> members = new ArrayList<>(sideBySide(cluster.spark(), shared, small, progress));
+            List<Member> members = new ArrayList<>(sideBySide(cluster, shared, small, progress));
             for (int number : large) {
                 members.add(Member.complete(number, shared.job(number), runner::run));
                 show(progress, members.size());
@@ -124,35 +118,16 @@ public final class Sweeper {
         }
     }
 
-    private List<Member> sideBySide(JavaSparkContext spark, Shared shared, List<Integer> numbers, Progress progress)
-            throws IOException {
+    private List<Member> sideBySide(Cluster cluster, Shared shared, List<Integer> numbers, Progress progress) throws IOException {
         if (numbers.isEmpty()) return List.of();
+        JavaSparkContext spark = cluster.spark();
         LongAccumulator done = new LongAccumulator();
         spark.sc().register(done);
         Broadcast<byte[]> plan = spark.broadcast(SerializationUtils.serialize(shared));
-        Future<List<byte[]>> results = spark.parallelize(numbers, numbers.size())
-                .map(new InOneTask(plan, done))
-                .collectAsync();
         try {
-            while (true) {
-                show(progress, done.sum());
-                try {
-                    return results.get(200, TimeUnit.MILLISECONDS).stream()
-                            .map(SerializationUtils::<Member>deserialize)
-                            .toList();
-                } catch (TimeoutException e) {
-                    // Cluster executors do not get our signal. Their members keep their last checkpoints.
-                    if (Interruption.isRequested() && !spark.isLocal())
-                        throw new InterruptedIOException("The sweep was stopped");
-                }
-            }
-        } catch (ExecutionException e) {
-            throw ExceptionUtils.asRuntimeException(ExceptionUtils.getRootCause(e));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("The sweep was stopped");
+            JavaRDD<byte[]> members = spark.parallelize(numbers, numbers.size()).map(new InOneTask(plan, done));
+            return cluster.collect(members, () -> show(progress, done.sum())).stream().map(SerializationUtils::<Member>deserialize).toList();
         } finally {
-            results.cancel(true);
             plan.unpersist(false);
             show(progress, done.sum());
         }
@@ -179,10 +154,7 @@ public final class Sweeper {
             Member member = Member.complete(
                     number,
                     shared.job(number),
-                    job -> job.inMemory(
-                            Tilings.forCores(job.subject(), 1),
-                            1,
-                            TaskContext.get().attemptNumber()));
+                    job -> job.inTask(Tilings.forCores(job.subject(), 1), 1, 0));
             done.add(1);
             return SerializationUtils.serialize(member);
         }

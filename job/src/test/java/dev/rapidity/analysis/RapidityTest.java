@@ -95,7 +95,7 @@ class RapidityTest {
     }
 
     @Test
-    void historyAndSummaryAgree() {
+    void historyAndSummaryAgree() throws IOException {
         assertThat(run.history().count()).isEqualTo(run.summary().first().<Long>getAs("steps") + 1);
     }
 

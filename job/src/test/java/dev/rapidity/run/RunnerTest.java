@@ -160,6 +160,15 @@ class RunnerTest {
         }
     }
 
+    @Test
+    void aTaskThatSparkHasGivenUpOnLosesItsTicket() throws IOException {
+        try (Claim claim = new Claim(Cases.STORAGE, Cases.STORAGE.path(out.toString()))) {
+            Claim.Ticket first = claim.ticket().forAttempt(Cases.STORAGE, claim.ticket().directory());
+            claim.ticket().forAttempt(Cases.STORAGE, claim.ticket().directory()).check(Cases.STORAGE);
+            assertThatThrownBy(() -> first.check(Cases.STORAGE)).isInstanceOf(Claim.Lost.class);
+        }
+    }
+
     /** The local disk under another scheme, on which some of the checkpoints' tiles cannot be written. */
     public static final class Faulty extends RawLocalFileSystem {
         static final AtomicInteger TILES = new AtomicInteger();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.rapidity.Cases;
 import dev.rapidity.Solution;
 import dev.rapidity.cases.Case;
+import dev.rapidity.kernels.scheme.Measures.Measure;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -76,6 +77,16 @@ class ShocksTest {
                     "scheme.dissipation=wavewise");
             assertThat(Reference.error(name, Solution.of(subject))).as(motion).isLessThan(bound);
         }
+    }
+
+    /** With η = ρhW² = 5 in the beam, the head moves at v √η/(1 + √η), and the nozzle brings η v²/2 of momentum. */
+    @Test
+    void aColdJetBringsItsOwnMomentumAndAdvancesByIt() {
+        Solution run = Solution.of(Cases.shipped("jet-2d", "domain.upper=[4,8]", "domain.points=[32,64]", "time.end=8"));
+        double head = IntStream.range(0, 32 * 64).filter(n -> run.column("vy")[n] > 0.3).mapToDouble(n -> run.column("y")[n]).max().orElseThrow();
+        assertThat(head / 8).as("the bow shock runs a little ahead").isBetween(0.685, 0.8);
+        double[] momentum = run.history(Measure.MOMENTUM_Y);
+        assertThat(momentum[momentum.length - 1] / 8).as("the beam drags some gas in beside it").isBetween(2.46, 1.3 * 2.46);
     }
 
     @Test

@@ -17,10 +17,13 @@ final class Sensor {
     /** The ratio of pressures from which a shock is strong. */
     private static final double STRONG_SHOCK = 30;
 
+    /** The kinetic energy between two neighbours, over p, from which the dissipation far exceeds their own fluxes. */
+    private static final double HYPERSONIC = 30;
+
     /** The b²/p from which a field is strong, and the squared second difference of B over p from which it is rough. */
     private static final double STRONG_FIELD = 200;
 
-    private static final double ROUGH_FIELD = 0.05;
+    private static final double ROUGH_FIELD = 0.01;
 
     /** A velocity that falls by less does not converge: in a gas at rest, round-off would decide. */
     private static final double AT_REST = 1e-10;
@@ -51,9 +54,12 @@ final class Sensor {
                         ZERO)
                 .max(ratio.mul(caution));
 
+        // −⟨u_l, u_r⟩ is the Lorentz factor of one neighbour as the other sees it.
+        PointState next = point.shift(axis, 1);
+        Real clash = point.u().dot(next.u()).add(1).mul(point.beta().add(next.beta())).mul(-0.5 / HYPERSONIC);
         Real strong = Real.mean(b2, b2.shift(axis, 1)).mul(1 / STRONG_FIELD);
         Real rough = over(curvature, axis, -1, 2, Real::max).mul(1 / ROUGH_FIELD);
-        Real excess = shock.max(strong.min(rough).mul(perLeast)).sub(1).max(forced.add(forced.shift(axis, 1)));
+        Real excess = shock.max(clash).max(strong.min(rough).mul(perLeast)).sub(1).max(forced.add(forced.shift(axis, 1)));
         return ifPositive(excess, excess.min(ONE), ZERO);
     }
 
