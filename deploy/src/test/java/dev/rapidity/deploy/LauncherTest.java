@@ -48,7 +48,7 @@ class LauncherTest {
     }
 
     @Test
-    void theArchiveRunsElsewhereWhateverTheLocale() throws Exception {
+    void theArchiveRunsElsewhereWhateverTheLocaleAndVectorWidth() throws Exception {
         Path target = Program.ROOT.resolve("deploy/target");
         String archive = Blast.names(target).stream()
                 .filter(name -> name.endsWith(".tar.gz"))
@@ -57,7 +57,7 @@ class LauncherTest {
         String script =
                 "mkdir \"$HERE\" && cd \"$HERE\" && tar xf \"$1\" --strip-components 1 && ./rapidity run data/cases/blast-2d.toml --out \"$HERE\" \"${@:2}\""
                         + " && ./rapidity export \"$HERE\" --format csv --to ../last.csv && mv \"$HERE\" ../run";
-        Map<String, String> german = Map.of("LC_ALL", "C", "JAVA_TOOL_OPTIONS", "-Duser.language=de -Duser.country=DE");
+        Map<String, String> german = Map.of("LC_ALL", "C", "JAVA_TOOL_OPTIONS", "-Duser.language=de -Duser.country=DE -XX:MaxVectorSize=16");
         new Program(
                         folder,
                         german,

@@ -45,7 +45,7 @@ final class SweepCommand extends Action {
         Sweeper sweeper = new Sweeper(plan, storage, directory, launch.layout(""), launch.output());
         try (JavaSparkContext spark = launch.start(input)) {
             return Interruption.heldBack(() -> report(
-                    sweeper.run(SparkSession.builder().sparkContext(spark.sc()).getOrCreate()), directory));
+                    sweeper.run(SparkSession.builder().config(spark.getConf()).getOrCreate()), directory));
         }
     }
 

@@ -17,7 +17,11 @@ import org.apache.hadoop.fs.Path;
 public final class FinalPicture {
     public static final String FILE = "final.png";
 
-    private static final int SIZE = 540;
+    /** A coarse mesh gets a smaller picture: drawing would else be much of the cost of a sweep's member. */
+    private static final int PIXELS_A_POINT = 4;
+
+    private static final int LEAST_SIZE = 260;
+    private static final int MOST_SIZE = 540;
 
     /** A density whose extremes differ by a larger factor is drawn by its logarithm. */
     private static final double WIDE_RANGE = 30;
@@ -49,11 +53,13 @@ public final class FinalPicture {
         Sheet sheet = density.map(request::shown);
         Scale bar = new Scale(
                 request.shown(Field.RHO.symbol()), Span.of(sheet.values()).opened());
+        int points = Math.max(sheet.grid().points(0), sheet.grid().points(1));
+        int size = Math.max(LEAST_SIZE, Math.min(MOST_SIZE, PIXELS_A_POINT * points));
         return Figure.joined(
-                new MapFigure(sheet, slice, SIZE, bar)
+                new MapFigure(sheet, slice, size, bar)
                         .colours(ColourMap.SEQUENTIAL, bar)
                         .finish(Maps.title(request.names().get(0), last, slice)),
-                new MapFigure(sheet, slice, SIZE, null).mesh(Maps.MESH).finish("mesh"),
+                new MapFigure(sheet, slice, size, null).mesh(Maps.MESH).finish("mesh"),
                 sheet.grid().axis(0).length() > 2 * sheet.grid().axis(1).length());
     }
 }
