@@ -99,7 +99,7 @@ public final class Exchanges {
 
     private static void endurance(JavaSparkContext spark, Path scratch) throws IOException {
         Table.head("Steps", "ms a step", "Live heap, MB", "Shuffle files", "Persisted RDDs");
-        Case subject = Cases.shipped("blast-2d", "domain.points=[32,32]", "time.max_dt=1e-4");
+        Case subject = Cases.shipped("blast-2d", "domain.points=[16,16]", "time.max_dt=1e-4");
         try (Trial join =
                 new Trial(subject, Kernels.VECTOR, new JoinExchange(spark, Tilings.parse(subject, "1x2"), 2))) {
             for (int thousand = 1; thousand <= 5; thousand++) {

@@ -22,11 +22,7 @@ class LauncherTest {
                 Blast.run(run), List.of("--resume", "--exchange", "join", "--set", "output.checkpoint_steps=3"));
         try (Program first = Program.rapidity(folder, slow)) {
             // Frozen at a moment when a third checkpoint is begun and not complete.
-            first.await(() -> Blast.names(checkpoints).size() == 3
-                    && !Files.exists(checkpoints
-                            .resolve(Blast.names(checkpoints)
-                                    .get(Blast.names(checkpoints).size() - 1))
-                            .resolve("manifest.json")));
+            first.await(() -> Blast.names(checkpoints).stream().skip(2).anyMatch(name -> !Files.exists(checkpoints.resolve(name + "/manifest.json"))));
             new Program(folder, Map.of(), List.of("bash", "-c", "kill -STOP " + first.process.pid())).ends(0);
             assertThat(Program.rapidity(folder, slow).ends(2)).contains("Another run is writing");
             first.process.destroyForcibly();

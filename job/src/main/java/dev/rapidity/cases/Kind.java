@@ -2,7 +2,6 @@ package dev.rapidity.cases;
 
 import dev.rapidity.formula.Formula;
 import dev.rapidity.formula.Spelling;
-import dev.rapidity.input.TomlFile;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +13,7 @@ sealed interface Kind {
     /** A value is not of the kind; the message says what is wanted. */
     final class Mismatch extends RuntimeException {
         Mismatch(Kind kind, Object found) {
-            this("It must be " + kind.description() + ", not " + Spelling.quoted(TomlFile.written(found)) + ".");
+            this("It must be " + kind.description() + ", not " + Spelling.quoted(found.toString()) + ".");
         }
 
         Mismatch(String message) {

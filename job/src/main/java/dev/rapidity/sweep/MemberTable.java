@@ -41,7 +41,7 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
 
     record Line(long number, List<String> cells) implements Serializable {
         boolean isHeader() {
-            return cells.stream()
+            return !cell(0).startsWith("#") && cells.stream()
                     .anyMatch(cell ->
                             KEY.matcher(cell).matches() && !cell.matches("(?i).*\\.(csv|tsv|txt|xlsx?|ods|toml)"));
         }
@@ -93,6 +93,8 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
                     faults.add(
                             place + Spelling.quoted(cell)
                                     + " may have a decimal mark or a thousands separator. Add a zero after the decimals, or remove the separator.");
+                } else if (cell.matches("\\([\\d.,]+\\)")) {
+                    faults.add(place + Spelling.quoted(cell) + " may be a spreadsheet's way to show a negative number. Write it without brackets.");
                 } else if (DATE.matcher(cell).matches()) {
                     faults.add(
                             place + Spelling.quoted(cell)
@@ -108,8 +110,7 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
     /** The one that cuts the header into the most keys. A table of one column has none. */
     private static char delimiter(String text, String name) {
         String header = text.lines()
-                .filter(line -> !line.startsWith("#")
-                        && new Line(
+                .filter(line -> new Line(
                                         0,
                                         Stream.of(line.split("[,;\t|]", -1))
                                                 .map(cell -> plain(cell.replace("\"", "")))
@@ -127,7 +128,6 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)
-                .setCommentMarker('#')
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         List<Line> lines = new ArrayList<>();

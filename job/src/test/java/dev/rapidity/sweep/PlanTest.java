@@ -56,6 +56,8 @@ class PlanTest {
             parameters.B0;mesh.alpha/0,5;1.200 | thousands separator
             parameters.B0,mesh.alpha/0,5,20 | has no key above it
             parameters.B0,mesh.alpha/0.5, | members.csv:2: mesh.alpha: The cell is empty
+            parameters.B0/1/#NUM!/2 | members.csv:3
+            parameters.B0/(0.25) | negative number
             physics.gamma/04-Mar | looks like a date
             parameters.B0,gama/1,1.5 | Did you mean `physics.gamma`
             parameters.B0,Parameters.B0/1,2 | twice
