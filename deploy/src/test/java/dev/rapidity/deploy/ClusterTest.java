@@ -34,7 +34,9 @@ class ClusterTest {
                         "--driver-java-options",
                         "-XX:TieredStopAtLevel=1",
                         "--conf",
-                        "spark.executor.instances=2", "--conf", "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+                        "spark.executor.instances=2",
+                        "--conf",
+                        "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
                         Program.ROOT.resolve("job/target/rapidity.jar").toString()),
                 arguments));
     }

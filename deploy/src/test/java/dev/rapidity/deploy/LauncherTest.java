@@ -22,7 +22,9 @@ class LauncherTest {
                 Blast.run(run), List.of("--resume", "--exchange", "join", "--set", "output.checkpoint_steps=3"));
         try (Program first = Program.rapidity(folder, slow)) {
             // Frozen at a moment when a third checkpoint is begun and not complete.
-            first.await(() -> Blast.names(checkpoints).stream().skip(2).anyMatch(name -> !Files.exists(checkpoints.resolve(name + "/manifest.json"))));
+            first.await(() -> Blast.names(checkpoints).stream()
+                    .skip(2)
+                    .anyMatch(name -> !Files.exists(checkpoints.resolve(name + "/manifest.json"))));
             new Program(folder, Map.of(), List.of("bash", "-c", "kill -STOP " + first.process.pid())).ends(0);
             assertThat(Program.rapidity(folder, slow).ends(2)).contains("Another run is writing");
             first.process.destroyForcibly();
@@ -53,7 +55,8 @@ class LauncherTest {
         String script =
                 "mkdir \"$HERE\" && cd \"$HERE\" && tar xf \"$1\" --strip-components 1 && ./rapidity run data/cases/blast-2d.toml --out \"$HERE\" \"${@:2}\""
                         + " && ./rapidity export \"$HERE\" --format csv --to ../last.csv && mv \"$HERE\" ../run";
-        Map<String, String> german = Map.of("LC_ALL", "C", "JAVA_TOOL_OPTIONS", "-Duser.language=de -Duser.country=DE -XX:MaxVectorSize=16");
+        Map<String, String> german =
+                Map.of("LC_ALL", "C", "JAVA_TOOL_OPTIONS", "-Duser.language=de -Duser.country=DE -XX:MaxVectorSize=16");
         new Program(
                         folder,
                         german,

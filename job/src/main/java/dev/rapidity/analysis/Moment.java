@@ -47,7 +47,8 @@ public final class Moment {
 
     /** The mesh's own points. */
     public Dataset<Row> points() {
-        return Frames.withDerived(Frames.reader(session).parquet(snapshot.folder().toString()), lit(snapshot.gamma()));
+        return Frames.withDerived(
+                Frames.reader(session).parquet(snapshot.folder().toString()), lit(snapshot.gamma()));
     }
 
     /** Along {@code y=0}, {@code y=0,z=0}, {@code diagonal} or {@code 0,0:1,0.5}; s is the distance from its start. */

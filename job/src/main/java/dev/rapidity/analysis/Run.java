@@ -45,7 +45,8 @@ public final class Run {
     public Dataset<Row> snapshots() throws IOException {
         List<Snapshot> all = stored.all();
         Object[] whole = all.stream().map(Snapshot::number).toArray();
-        Dataset<Row> points = Frames.reader(session).parquet(Snapshots.folder(directory).toString());
+        Dataset<Row> points =
+                Frames.reader(session).parquet(Snapshots.folder(directory).toString());
         return Frames.withDerived(
                 points.where(points.col("snapshot").isin(whole)), lit(all.get(0).gamma()));
     }
@@ -66,7 +67,8 @@ public final class Run {
     /** One row, with the keys of summary.json. */
     public Dataset<Row> summary() throws IOException {
         String json = storage.text(new Path(directory, Summary.FILE))
-                .orElseThrow(() -> new BadInputException(Storage.shown(directory) + " has no " + Summary.FILE + ": its run is under way, or was killed."));
+                .orElseThrow(() -> new BadInputException(Storage.shown(directory) + " has no " + Summary.FILE
+                        + ": its run is under way, or was killed."));
         return session.read().json(session.createDataset(List.of(json), Encoders.STRING()));
     }
 

@@ -68,7 +68,8 @@ final class LaunchOptions {
         if (resume && overwrite) throw new BadInputException("Give --resume or --overwrite, not both.");
         // YARN starts a driver that has failed once more, with the same arguments.
         if (overwrite && "cluster".equals(System.getProperty("spark.submit.deployMode"))) {
-            throw new BadInputException("In cluster deploy mode a restarted driver would --overwrite its own checkpoints. Use --resume, and a new --out.");
+            throw new BadInputException(
+                    "In cluster deploy mode a restarted driver would --overwrite its own checkpoints. Use --resume, and a new --out.");
         }
         return resume ? Output.RESUME : overwrite ? Output.OVERWRITE : Output.FRESH;
     }

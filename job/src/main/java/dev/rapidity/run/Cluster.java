@@ -37,7 +37,9 @@ public final class Cluster {
                 : 1;
         executors = Math.max(1, conf.getInt("spark.executor.instances", byCores));
         if (conf.getBoolean(DYNAMIC, false)) {
-            Progress.warn(DYNAMIC + " is on. A run's tiles stay on the executors that are there at its start; ask for a fixed number.");
+            Progress.warn(
+                    DYNAMIC
+                            + " is on. A run's tiles stay on the executors that are there at its start; ask for a fixed number.");
         }
         awaitExecutors();
     }
@@ -70,7 +72,8 @@ public final class Cluster {
         long deadline =
                 System.nanoTime() + TimeUnit.SECONDS.toNanos(spark.getConf().getTimeAsSeconds(PATIENCE, "120s"));
         // Dynamic allocation asks for no executor until a task waits for one.
-        if (spark.getConf().getBoolean(DYNAMIC, false) && !spark.sc().isStopped()) spark.parallelize(List.of(0), 1).countAsync().isDone();
+        if (spark.getConf().getBoolean(DYNAMIC, false) && !spark.sc().isStopped())
+            spark.parallelize(List.of(0), 1).countAsync().isDone();
         int present = -1;
         long changed = 0;
         while (!spark.sc().isStopped() && !Interruption.isRequested()) {
@@ -115,7 +118,9 @@ public final class Cluster {
     /** The tasks that can run at once. Spark's default parallelism is only the number of cores if nobody has set it. */
     public int cores() {
         SparkConf conf = spark.getConf();
-        int cores = !spark.isLocal() && conf.contains("spark.executor.cores") ? executors * conf.getInt("spark.executor.cores", 1) : spark.defaultParallelism();
+        int cores = !spark.isLocal() && conf.contains("spark.executor.cores")
+                ? executors * conf.getInt("spark.executor.cores", 1)
+                : spark.defaultParallelism();
         return Math.max(1, cores / (int) Math.ceil(conf.getDouble("spark.task.cpus", 1)));
     }
 

@@ -45,7 +45,11 @@ public record Job(Case subject, Storage storage, Path directory, Claim.Ticket ti
     /** Runs within the current task, on so many threads. */
     public Summary inTask(Tiling tiling, int threads, int recoveries) throws IOException {
         Job attempt = new Job(subject, storage, directory, ticket.forAttempt(storage, directory), kernels, shown);
-        Summary.Placement placement = new Summary.Placement("memory", Math.min(threads, tiling.count()), Tilings.shown(subject, tiling), recoveries + TaskContext.get().attemptNumber());
+        Summary.Placement placement = new Summary.Placement(
+                "memory",
+                Math.min(threads, tiling.count()),
+                Tilings.shown(subject, tiling),
+                recoveries + TaskContext.get().attemptNumber());
         try (Exchange exchange = new MemoryExchange(tiling, threads)) {
             Summary summary = Simulation.run(attempt, exchange, placement);
             attempt.ticket.handBack(storage);
@@ -56,7 +60,9 @@ public record Job(Case subject, Storage storage, Path directory, Claim.Ticket ti
     /** Whether to leave a failure to Spark, which then runs the task again: on a cluster a file system's fault may pass. */
     public static boolean deservesRetry(Throwable failure) {
         TaskContext task = TaskContext.get();
-        return task != null && task.attemptNumber() < 2 && !SparkEnv.get().executorId().equals("driver")
+        return task != null
+                && task.attemptNumber() < 2
+                && !SparkEnv.get().executorId().equals("driver")
                 && ExceptionUtils.throwableOfType(failure, IOException.class) != null;
     }
 }

@@ -104,9 +104,13 @@ public final class Runner {
                                 recoveries));
             }
         }
-        int threads = layout.threads() > 0 ? layout.threads() : Tilings.usefulThreads(job.subject(), cluster.coresOfOneExecutor());
+        int threads = layout.threads() > 0
+                ? layout.threads()
+                : Tilings.usefulThreads(job.subject(), cluster.coresOfOneExecutor());
         InOneTask task = new InOneTask(job, layout.tiling(job.subject(), threads), threads);
-        Object outcome = SerializationUtils.deserialize(cluster.collect(cluster.spark().parallelize(List.of(recoveries), 1).map(task), () -> {}).get(0));
+        Object outcome = SerializationUtils.deserialize(cluster.collect(
+                        cluster.spark().parallelize(List.of(recoveries), 1).map(task), () -> {})
+                .get(0));
         if (outcome instanceof Throwable failure) throw ExceptionUtils.asRuntimeException(failure);
         return (Summary) outcome;
     }

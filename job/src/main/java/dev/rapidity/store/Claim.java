@@ -87,8 +87,8 @@ public final class Claim implements Closeable {
     private void lock(java.nio.file.Path directory) throws IOException {
         if (!Files.isDirectory(directory)) Files.createDirectories(directory);
         String name = directory.toRealPath().toString();
-        BadInputException busy = new BadInputException("Another run is writing " + Storage.shown(new Path(directory.toUri()))
-                + ". Wait for it, or choose another --out.");
+        BadInputException busy = new BadInputException("Another run is writing "
+                + Storage.shown(new Path(directory.toUri())) + ". Wait for it, or choose another --out.");
         if (!HELD.add(name)) throw busy;
         held = name;
         FileChannel channel =

@@ -56,7 +56,8 @@ public final class WholeFile {
             throw e;
         }
         if ("hdfs".equals(files.getUri().getScheme())) {
-            FileContext.getFileContext(files.getUri(), hadoop).rename(draft, files.makeQualified(file), Options.Rename.OVERWRITE);
+            FileContext.getFileContext(files.getUri(), hadoop)
+                    .rename(draft, files.makeQualified(file), Options.Rename.OVERWRITE);
             return;
         }
         // Of the others, only a local rename replaces its target.

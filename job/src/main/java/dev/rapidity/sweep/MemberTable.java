@@ -41,9 +41,10 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
 
     record Line(long number, List<String> cells) implements Serializable {
         boolean isHeader() {
-            return !cell(0).startsWith("#") && cells.stream()
-                    .anyMatch(cell ->
-                            KEY.matcher(cell).matches() && !cell.matches("(?i).*\\.(csv|tsv|txt|xlsx?|ods|toml)"));
+            return !cell(0).startsWith("#")
+                    && cells.stream()
+                            .anyMatch(cell -> KEY.matcher(cell).matches()
+                                    && !cell.matches("(?i).*\\.(csv|tsv|txt|xlsx?|ods|toml)"));
         }
 
         String cell(int column) {
@@ -94,7 +95,8 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
                             place + Spelling.quoted(cell)
                                     + " may have a decimal mark or a thousands separator. Add a zero after the decimals, or remove the separator.");
                 } else if (cell.matches("\\([\\d.,]+\\)")) {
-                    faults.add(place + Spelling.quoted(cell) + " may be a spreadsheet's way to show a negative number. Write it without brackets.");
+                    faults.add(place + Spelling.quoted(cell)
+                            + " may be a spreadsheet's way to show a negative number. Write it without brackets.");
                 } else if (DATE.matcher(cell).matches()) {
                     faults.add(
                             place + Spelling.quoted(cell)
@@ -111,11 +113,11 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
     private static char delimiter(String text, String name) {
         String header = text.lines()
                 .filter(line -> new Line(
-                                        0,
-                                        Stream.of(line.split("[,;\t|]", -1))
-                                                .map(cell -> plain(cell.replace("\"", "")))
-                                                .toList())
-                                .isHeader())
+                                0,
+                                Stream.of(line.split("[,;\t|]", -1))
+                                        .map(cell -> plain(cell.replace("\"", "")))
+                                        .toList())
+                        .isHeader())
                 .findFirst()
                 .orElseThrow(() ->
                         new BadInputException(name + " has no header of keys, such as parameters.B0,physics.gamma."));

@@ -118,7 +118,8 @@ public final class Sweeper {
         }
     }
 
-    private List<Member> sideBySide(Cluster cluster, Shared shared, List<Integer> numbers, Progress progress) throws IOException {
+    private List<Member> sideBySide(Cluster cluster, Shared shared, List<Integer> numbers, Progress progress)
+            throws IOException {
         if (numbers.isEmpty()) return List.of();
         JavaSparkContext spark = cluster.spark();
         LongAccumulator done = new LongAccumulator();
@@ -126,7 +127,9 @@ public final class Sweeper {
         Broadcast<byte[]> plan = spark.broadcast(SerializationUtils.serialize(shared));
         try {
             JavaRDD<byte[]> members = spark.parallelize(numbers, numbers.size()).map(new InOneTask(plan, done));
-            return cluster.collect(members, () -> show(progress, done.sum())).stream().map(SerializationUtils::<Member>deserialize).toList();
+            return cluster.collect(members, () -> show(progress, done.sum())).stream()
+                    .map(SerializationUtils::<Member>deserialize)
+                    .toList();
         } finally {
             plan.unpersist(false);
             show(progress, done.sum());
@@ -152,9 +155,7 @@ public final class Sweeper {
         public byte[] call(Integer number) throws IOException {
             Shared shared = UNPACKED.computeIfAbsent(packed.value(), SerializationUtils::deserialize);
             Member member = Member.complete(
-                    number,
-                    shared.job(number),
-                    job -> job.inTask(Tilings.forCores(job.subject(), 1), 1, 0));
+                    number, shared.job(number), job -> job.inTask(Tilings.forCores(job.subject(), 1), 1, 0));
             done.add(1);
             return SerializationUtils.serialize(member);
         }

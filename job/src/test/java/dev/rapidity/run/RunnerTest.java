@@ -163,7 +163,8 @@ class RunnerTest {
     @Test
     void aTaskThatSparkHasGivenUpOnLosesItsTicket() throws IOException {
         try (Claim claim = new Claim(Cases.STORAGE, Cases.STORAGE.path(out.toString()))) {
-            Claim.Ticket first = claim.ticket().forAttempt(Cases.STORAGE, claim.ticket().directory());
+            Claim.Ticket first =
+                    claim.ticket().forAttempt(Cases.STORAGE, claim.ticket().directory());
             claim.ticket().forAttempt(Cases.STORAGE, claim.ticket().directory()).check(Cases.STORAGE);
             assertThatThrownBy(() -> first.check(Cases.STORAGE)).isInstanceOf(Claim.Lost.class);
         }

@@ -58,8 +58,8 @@ class SweeperTest {
         assertThat(sweep(text, exchange, Output.FRESH))
                 .extracting(Member::status)
                 .containsExactly(Status.FINISHED, Status.FAILED, Status.FINISHED);
-        Solution alone = Solution.of(
-                Cases.of(Cases.PLAIN, "time.end=0.1", "scheme.guard=false", "initial.vx=0.3*sign(0.5 - x)", "initial.p=2 - y"));
+        Solution alone = Solution.of(Cases.of(
+                Cases.PLAIN, "time.end=0.1", "scheme.guard=false", "initial.vx=0.3*sign(0.5 - x)", "initial.p=2 - y"));
         assertThat(summary(2).tree().path("state_hash").asText()).isEqualTo(alone.hash);
         assertThat(summary(2).tree().path("exchange").asText())
                 .isEqualTo(exchange == Layout.Exchanges.JOIN ? "join" : "memory");

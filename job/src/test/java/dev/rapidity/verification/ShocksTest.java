@@ -82,11 +82,18 @@ class ShocksTest {
     /** With η = ρhW² = 5 in the beam, the head moves at v √η/(1 + √η), and the nozzle brings η v²/2 of momentum. */
     @Test
     void aColdJetBringsItsOwnMomentumAndAdvancesByIt() {
-        Solution run = Solution.of(Cases.shipped("jet-2d", "domain.upper=[4,8]", "domain.points=[32,64]", "time.end=8"));
-        double head = IntStream.range(0, 32 * 64).filter(n -> run.column("vy")[n] > 0.3).mapToDouble(n -> run.column("y")[n]).max().orElseThrow();
+        Solution run =
+                Solution.of(Cases.shipped("jet-2d", "domain.upper=[4,8]", "domain.points=[32,64]", "time.end=8"));
+        double head = IntStream.range(0, 32 * 64)
+                .filter(n -> run.column("vy")[n] > 0.3)
+                .mapToDouble(n -> run.column("y")[n])
+                .max()
+                .orElseThrow();
         assertThat(head / 8).as("the bow shock runs a little ahead").isBetween(0.685, 0.8);
         double[] momentum = run.history(Measure.MOMENTUM_Y);
-        assertThat(momentum[momentum.length - 1] / 8).as("the beam drags some gas in beside it").isBetween(2.46, 1.3 * 2.46);
+        assertThat(momentum[momentum.length - 1] / 8)
+                .as("the beam drags some gas in beside it")
+                .isBetween(2.46, 1.3 * 2.46);
     }
 
     @Test

@@ -56,10 +56,15 @@ final class Sensor {
 
         // −⟨u_l, u_r⟩ is the Lorentz factor of one neighbour as the other sees it.
         PointState next = point.shift(axis, 1);
-        Real clash = point.u().dot(next.u()).add(1).mul(point.beta().add(next.beta())).mul(-0.5 / HYPERSONIC);
+        Real clash = point.u()
+                .dot(next.u())
+                .add(1)
+                .mul(point.beta().add(next.beta()))
+                .mul(-0.5 / HYPERSONIC);
         Real strong = Real.mean(b2, b2.shift(axis, 1)).mul(1 / STRONG_FIELD);
         Real rough = over(curvature, axis, -1, 2, Real::max).mul(1 / ROUGH_FIELD);
-        Real excess = shock.max(clash).max(strong.min(rough).mul(perLeast)).sub(1).max(forced.add(forced.shift(axis, 1)));
+        Real excess =
+                shock.max(clash).max(strong.min(rough).mul(perLeast)).sub(1).max(forced.add(forced.shift(axis, 1)));
         return ifPositive(excess, excess.min(ONE), ZERO);
     }
 
