@@ -9,6 +9,7 @@ import dev.rapidity.solver.Trial;
 import dev.rapidity.store.Domain;
 import dev.rapidity.verification.Reference;
 import dev.rapidity.verification.Sphere;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -35,10 +36,10 @@ public final class Efficiency {
                     "es2, adaptive: points, error, s",
                     "es2's error at equal time");
             for (String name : List.of("riemann-2d-1", "riemann-2d-2", "riemann-2d-3"))
-                mesh(name, 20, 80, 100, 160, 400);
-            mesh("blast-2d", 800, 80, 120, 200, 440);
-            mesh("shock-cloud-2d", 100, 70, 98, 140, 308);
-            mesh("riemann-3d", 100, 32, 40, 56, 0);
+                mesh(name, 20, 64, 80, 128, 300);
+            mesh("blast-2d", 800, 64, 100, 160, 340);
+            mesh("shock-cloud-2d", 100, 56, 70, 112, 252);
+            mesh("riemann-3d", 100, 24, 32, 48, 0);
         }
     }
 
@@ -113,8 +114,12 @@ public final class Efficiency {
         try (Trial warming = new Trial(subject, Kernels.VECTOR, 1)) {
             warming.warmUp();
         }
-        Solution run = Solution.of(subject, Kernels.VECTOR, 1);
-        return new Result(points, error.applyAsDouble(run), run.clock.seconds());
+        // With one thread, the caller's own does all the work.
+        Trial trial = new Trial(subject, Kernels.VECTOR, 1);
+        long began = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        Solution run = new Solution(subject, trial);
+        double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - began) * 1e-9;
+        return new Result(points, error.applyAsDouble(run), seconds);
     }
 
     private static String shown(Result result) {

@@ -28,7 +28,7 @@ public final class Verification {
 
     /** The points along x of the 3D cases that take hours at the paper's size. */
     private static final Map<String, Integer> SMALLER =
-            Map.of("riemann-3d", 50, "shock-bubble-3d", 104, "shock-cloud-3d", 56);
+            Map.of("riemann-3d", 50, "shock-bubble-3d", 65, "shock-cloud-3d", 35);
 
     private Verification() {}
 

@@ -141,6 +141,8 @@ class StageTest {
     @Test
     void repairAddsTheEnergyThatItReports() {
         Flow flow = violent(true);
+        // No flux can mend a point that starts with less energy than mass.
+        flow.columns.get("energy")[100] = flow.columns.get("mass")[100] / 2;
         double energy = flow.total("energy");
         GuardReport report = flow.step(stage(flow), 0.003).merge(flow.step(stage(flow), 0.003));
         assertThat(report.repaired()).isPositive();
