@@ -98,11 +98,10 @@ public final class Cluster {
         try {
             // A cluster's executors do not get our signal, so their runs keep the checkpoints that they have.
             while (spark.isLocal() || !Interruption.isRequested()) {
-                tick.run();
                 try {
                     return results.get(200, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException e) {
-                    continue;
+                    tick.run();
                 }
             }
         } catch (ExecutionException e) {
