@@ -103,7 +103,7 @@ public class KernelBenchmark {
 
     private List<Real> formulas(Discretisation method, Inputs inputs) {
         Primitive state = inputs.state(Inflow.NONE);
-        PointState point = PointState.of(state);
+        PointState point = PointState.of(method.gas(), state);
         PointPair pair = new PointPair(point, point.shift(0, 1));
         FourVector normal = new FourVector(Real.ZERO, Vec3.unit(0));
         return switch (kernel) {

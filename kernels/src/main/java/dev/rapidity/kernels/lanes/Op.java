@@ -17,6 +17,9 @@ enum Op {
     ABS,
     /** The third argument where the first is less than the second, else the fourth. */
     IF_LESS,
+    /** The argument whose bits are the lesser integer. */
+    LEAST,
+    GREATEST,
     /** e in m 2^e, with m in [1, 2). */
     EXPONENT,
     /** m in m 2^e. */
@@ -28,6 +31,7 @@ enum Op {
     int weight() {
         return switch (this) {
             case IF_LESS -> 2;
+            case LEAST, GREATEST -> 4;
             case EXPONENT, MANTISSA -> 6;
             default -> 1;
         };

@@ -2,10 +2,13 @@ package dev.rapidity.kernels.lanes;
 
 import static dev.rapidity.kernels.lanes.Real.ifPositive;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,6 +74,17 @@ public final class Pass {
 
     public static Real store(Real value) {
         return store(List.of(value)).get(0);
+    }
+
+    /** Stores all parts of a whole, given its method that maps them. */
+    public static <T> T store(Function<UnaryOperator<Real>, T> map) {
+        List<Real> parts = new ArrayList<>();
+        T unused = map.apply(part -> {
+            parts.add(part);
+            return part;
+        });
+        Iterator<Real> stored = store(parts).iterator();
+        return map.apply(part -> stored.next());
     }
 
     /** Values that Java code puts in, as far around the block as later passes read. */

@@ -103,6 +103,7 @@ public final class Real {
 
     public Real div(Real b) {
         if (b.isConstant()) return mul(1 / b.constant());
+        if (op == Op.MUL && args.get(0).equals(b)) return args.get(1);
         return isZero() ? ZERO : apply(Op.DIV, this, b);
     }
 
@@ -148,6 +149,16 @@ public final class Real {
         return ifLess(this, b, b, this);
     }
 
+    /** {@link #min} where either is known not to be negative. It compares the bits, which is several times faster. */
+    public Real least(Real b) {
+        return isConstant() && b.isConstant() ? min(b) : apply(Op.LEAST, this, b);
+    }
+
+    /** Likewise {@link #max}. */
+    public Real greatest(Real b) {
+        return isConstant() && b.isConstant() ? max(b) : apply(Op.GREATEST, this, b);
+    }
+
     /** {@code a < b ? then : otherwise}. A NaN on either side gives {@code otherwise}. */
     public static Real ifLess(Real a, Real b, Real then, Real otherwise) {
         if (a.isConstant() && b.isConstant()) return a.constant() < b.constant() ? then : otherwise;
@@ -188,6 +199,7 @@ public final class Real {
 
     /** The value {@code points} further along an axis. Shift what is stored: anything else is computed again. */
     public Real shift(int axis, int points) {
+        if (points == 0) return this;
         if (op == Op.LOAD) return leaf(op, ((Load) detail()).shift(axis, points));
         if (args.isEmpty()) return this;
         return new Real(op, args.stream().map(arg -> arg.shift(axis, points)).toList(), detail);

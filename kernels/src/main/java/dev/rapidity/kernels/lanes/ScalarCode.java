@@ -47,6 +47,8 @@ record ScalarCode(GeneratorAdapter code) implements LaneCode {
             case SQRT -> call(Math.class, "double sqrt(double)");
             case ABS -> call(Math.class, "double abs(double)");
             case IF_LESS -> call(ScalarCode.class, "double ifLess(double, double, double, double)");
+            case LEAST -> call(ScalarCode.class, "double least(double, double)");
+            case GREATEST -> call(ScalarCode.class, "double greatest(double, double)");
             case EXPONENT -> call(ScalarCode.class, "double exponent(double)");
             case MANTISSA -> call(ScalarCode.class, "double mantissa(double)");
             default -> throw new IllegalArgumentException(op + " is not arithmetic");
@@ -59,6 +61,14 @@ record ScalarCode(GeneratorAdapter code) implements LaneCode {
 
     static double ifLess(double a, double b, double then, double otherwise) {
         return a < b ? then : otherwise;
+    }
+
+    static double least(double a, double b) {
+        return Double.doubleToRawLongBits(a) < Double.doubleToRawLongBits(b) ? a : b;
+    }
+
+    static double greatest(double a, double b) {
+        return Double.doubleToRawLongBits(a) < Double.doubleToRawLongBits(b) ? b : a;
     }
 
     static double exponent(double x) {

@@ -1,5 +1,6 @@
 package dev.rapidity.kernels.lanes;
 
+import java.util.Set;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
@@ -12,6 +13,7 @@ record VectorCode(GeneratorAdapter code) implements LaneCode {
     private static final Type MASK = api("VectorMask");
     private static final Type SPECIES = api("VectorSpecies");
     private static final Type ARRAY = Type.getType(double[].class);
+    private static final Set<Op> ON_BITS = Set.of(Op.LEAST, Op.GREATEST, Op.EXPONENT, Op.MANTISSA);
     private static final double TWO_TO_52 = 0x1p52;
 
     private static Type api(String name) {
@@ -62,7 +64,10 @@ record VectorCode(GeneratorAdapter code) implements LaneCode {
     public void apply(Op op, int[] args) {
         if (op == Op.IF_LESS) code.loadLocal(args[3]);
         if (op == Op.IF_LESS) code.loadLocal(args[2]);
-        for (int n = 0; n < (op == Op.IF_LESS ? 2 : args.length); n++) code.loadLocal(args[n]);
+        for (int n = 0; n < (op == Op.IF_LESS ? 2 : args.length); n++) {
+            code.loadLocal(args[n]);
+            if (ON_BITS.contains(op)) call(LONGS, "reinterpretAsLongs");
+        }
         switch (op) {
             case ADD -> call(DOUBLES, "add", VECTOR);
             case SUB -> call(DOUBLES, "sub", VECTOR);
@@ -76,9 +81,12 @@ record VectorCode(GeneratorAdapter code) implements LaneCode {
                 call(MASK, "lt", VECTOR);
                 call(DOUBLES, "blend", VECTOR, MASK);
             }
+            case LEAST, GREATEST -> {
+                code.invokeVirtual(LONGS, method(LONGS, op == Op.LEAST ? "min" : "max", VECTOR));
+                code.invokeVirtual(LONGS, method(DOUBLES, "reinterpretAsDoubles"));
+            }
             case EXPONENT -> {
                 // The biased exponent, as the low bits of 2^52: AVX2 cannot convert a long to a double.
-                call(LONGS, "reinterpretAsLongs");
                 code.getStatic(api("VectorOperators"), "LSHR", api("VectorOperators$Binary"));
                 code.push(52L);
                 code.invokeVirtual(LONGS, method(LONGS, "lanewise", api("VectorOperators$Binary"), Type.LONG_TYPE));
@@ -87,7 +95,6 @@ record VectorCode(GeneratorAdapter code) implements LaneCode {
                 call(DOUBLES, "sub", Type.DOUBLE_TYPE);
             }
             case MANTISSA -> {
-                call(LONGS, "reinterpretAsLongs");
                 code.push(MANTISSA_BITS);
                 code.invokeVirtual(LONGS, method(LONGS, "and", Type.LONG_TYPE));
                 withBitsOf(1);

@@ -22,7 +22,7 @@ public final class Metrics {
     public Metrics(Grid grid, Stencil stencil, Vec3 displacement, Vec3 velocity) {
         this.grid = grid;
         this.stencil = stencil;
-        this.d = Vec3.of(Pass.store(displacement.list()), 0);
+        this.d = Pass.store(displacement::map);
         this.uniform = displacement.x().isZero();
         List<Vec3> potentials = IntStream.range(0, 3).mapToObj(this::potential).toList();
         normals = IntStream.range(0, grid.dimensions())
@@ -40,7 +40,7 @@ public final class Metrics {
             int q = (j + 2) % 3;
             return d.get(p).mul(m == q ? grid.spacing(q) : 0).sub(d.get(q).mul(tangent(m, p)));
         });
-        return Vec3.of(Pass.store(potential.list()), 0);
+        return Pass.store(potential::map);
     }
 
     /** δ_k x_j */
@@ -54,8 +54,7 @@ public final class Metrics {
         Vec3 n = Vec3.of(j -> stencil.difference(potentials.get(m).get(j), l)
                 .sub(stencil.difference(potentials.get(l).get(j), m))
                 .add(j == k ? grid.faceArea(k) : 0));
-        List<Real> stored = Pass.store(List.of(n.dot(velocity).neg(), n.x(), n.y(), n.z()));
-        return new FourVector(stored.get(0), Vec3.of(stored, 1));
+        return Pass.store(new FourVector(n.dot(velocity).neg(), n)::map);
     }
 
     public FourVector normal(int axis) {

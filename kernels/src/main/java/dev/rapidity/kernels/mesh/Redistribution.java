@@ -118,10 +118,7 @@ public final class Redistribution {
         Vec3 d = start;
         for (int sweep = 0; sweep < sweeps; sweep++) {
             Vec3 old = d;
-            d = Vec3.of(
-                    Pass.store(Vec3.of(j -> pull(old.get(j), j, omega).mul(perTotal))
-                            .list()),
-                    0);
+            d = Pass.store(Vec3.of(j -> pull(old.get(j), j, omega).mul(perTotal))::map);
         }
         return d;
     }

@@ -1,9 +1,23 @@
 package dev.rapidity.kernels.physics;
 
 import dev.rapidity.kernels.lanes.Real;
+import java.util.ArrayList;
+import java.util.List;
 
-/** A small change (δs, δv, δp, δB) of a state. */
-record Direction(Real ds, Vec3 dv, Real dp, Vec3 dField) {
+/** A small change (δρ, δv, δp, δB) of a state. */
+record Direction(Real dRho, Vec3 dv, Real dp, Vec3 dField) {
+    /** One for each of ρ, p, and the velocity and the field along some axes. */
+    static List<Direction> all(List<Vec3> axes) {
+        List<Direction> all = new ArrayList<>();
+        all.add(new Direction(Real.ONE, Vec3.ZERO, Real.ZERO, Vec3.ZERO));
+        all.add(new Direction(Real.ZERO, Vec3.ZERO, Real.ONE, Vec3.ZERO));
+        for (Vec3 axis : axes) {
+            all.add(new Direction(Real.ZERO, axis, Real.ZERO, Vec3.ZERO));
+            all.add(new Direction(Real.ZERO, Vec3.ZERO, Real.ZERO, axis));
+        }
+        return all;
+    }
+
     /** The δU that it makes. */
     Conserved conserved(IdealGas gas, Primitive state) {
         Vec3 v = state.velocity();
@@ -12,8 +26,6 @@ record Direction(Real ds, Vec3 dv, Real dp, Vec3 dField) {
         Real w2 = state.lorentzSquared();
         Real inertia = state.inertia(gas);
 
-        Real dRho =
-                state.rho().mul(1 / gas.gamma()).mul(dp.mul(state.p().inverse()).sub(ds));
         Real vdv = v.dot(dv);
         Real dLnW = w2.mul(vdv);
         // x = w W² and q = v·B

@@ -17,7 +17,9 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 final class Eigenvectors {
     private final int size;
     private final DMatrixRMaj basis;
+    private final DMatrixRMaj changes;
     private final DMatrixRMaj fluxes;
+    private final DMatrixRMaj product;
     private final DMatrixRMaj symmetric;
     private final DMatrixRMaj rotated;
     private final LinearSolverDense<DMatrixRMaj> solver;
@@ -26,6 +28,8 @@ final class Eigenvectors {
     private Eigenvectors(int size) {
         this.size = size;
         basis = new DMatrixRMaj(size, size);
+        changes = new DMatrixRMaj(size, size);
+        product = new DMatrixRMaj(size, size);
         fluxes = new DMatrixRMaj(size, size);
         symmetric = new DMatrixRMaj(size, size);
         rotated = new DMatrixRMaj(size, 1);
@@ -33,14 +37,14 @@ final class Eigenvectors {
         eigen = DecompositionFactory_DDRM.eig(size, true, true);
     }
 
-    /** @param fluxes A times each column */
-    static List<Conserved> of(List<Conserved> columns, List<Conserved> fluxes) {
+    /** A is given by what it makes of some independent changes δU: their fluxes. */
+    static List<Conserved> of(List<Conserved> columns, List<Conserved> changes, List<Conserved> fluxes) {
         List<Integer> rows = IntStream.range(0, Conserved.SIZE)
                 .filter(row -> columns.stream().anyMatch(c -> !c.list().get(row).isZero()))
                 .boxed()
                 .toList();
         List<Real> entries = new ArrayList<>();
-        for (List<Conserved> matrix : List.of(columns, fluxes)) {
+        for (List<Conserved> matrix : List.of(columns, changes, fluxes)) {
             rows.forEach(
                     row -> matrix.forEach(column -> entries.add(column.list().get(row))));
         }
@@ -55,11 +59,15 @@ final class Eigenvectors {
 
     private void rotate(double[] in, double[] out) {
         System.arraycopy(in, 0, basis.data, 0, size * size);
-        System.arraycopy(in, size * size, fluxes.data, 0, size * size);
+        System.arraycopy(in, size * size, changes.data, 0, size * size);
+        System.arraycopy(in, 2 * size * size, fluxes.data, 0, size * size);
         // Where there is no decomposition R stays as it is, which is as stable.
         System.arraycopy(in, 0, out, 0, size * size);
+        if (!solver.setA(changes)) return;
+        solver.solve(basis, symmetric);
+        CommonOps_DDRM.mult(fluxes, symmetric, product);
         if (!solver.setA(basis)) return;
-        solver.solve(fluxes, symmetric);
+        solver.solve(product, symmetric);
         CommonOps_DDRM.symmLowerToFull(symmetric);
         if (MatrixFeatures_DDRM.hasUncountable(symmetric) || !eigen.decompose(symmetric)) return;
         for (int column = 0; column < size; column++) {

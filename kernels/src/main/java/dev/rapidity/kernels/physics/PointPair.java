@@ -1,8 +1,6 @@
 package dev.rapidity.kernels.physics;
 
-import static dev.rapidity.kernels.lanes.Real.ONE;
 import static dev.rapidity.kernels.lanes.Real.ifLess;
-import static dev.rapidity.kernels.lanes.Real.mean;
 
 import dev.rapidity.kernels.lanes.Real;
 
@@ -11,27 +9,24 @@ public record PointPair(PointState left, PointState right) {
     /** Below this square of Δln a, the series of the logarithmic mean is exact to round-off. */
     private static final Real CLOSE = Real.of(0.0064);
 
-    /** {a}ln/{a} = tanh(d/2)/(d/2), of d² with d = Δln a. */
-    private static Real series(Real d2) {
-        return d2.polynomial(1, -1. / 12, 1. / 120, -17. / 20160, 31. / 362880);
-    }
-
-    private static Real logMean(Real l, Real r, Real lnL, Real lnR, boolean inverted) {
-        Real d = lnR.sub(lnL);
-        Real d2 = d.squared();
-        Real top = ifLess(d2, CLOSE, mean(l, r).mul(series(d2)), r.sub(l));
-        Real bottom = ifLess(d2, CLOSE, ONE, d);
-        return inverted ? bottom.div(top) : top.div(bottom);
-    }
-
-    /** {ρ}ln */
+    /** {ρ}ln, or for a small d = Δln ρ the series of {ρ} tanh(d/2)/(d/2). */
     private Real rho() {
-        return logMean(left.rho(), right.rho(), left.lnRho(), right.lnRho(), false);
+        Real d = right.lnRho().sub(left.lnRho());
+        Real quotient = right.rho().sub(left.rho()).div(d);
+        Real series = d.squared().polynomial(1. / 2, -1. / 24, 1. / 240, -17. / 40320, 31. / 725760);
+        return ifLess(d.squared(), CLOSE, left.rho().add(right.rho()).mul(series), quotient);
     }
 
-    /** 1/{β}ln */
+    /** 1/{β}ln, or for a small d = Δln β the series of (d/2) coth(d/2)/{β}. */
     private Real temperature() {
-        return logMean(left.beta(), right.beta(), left.lnBeta(), right.lnBeta(), true);
+        Real d = right.lnBeta().sub(left.lnBeta());
+        Real quotient = d.div(right.beta().sub(left.beta()));
+        Real series = d.squared().polynomial(2, 1. / 6, -1. / 360, 1. / 15120, -1. / 604800);
+        return ifLess(d.squared(), CLOSE, perBetas().mul(series), quotient);
+    }
+
+    private Real perBetas() {
+        return left.beta().add(right.beta()).inverse();
     }
 
     public Vec3 meanField() {
@@ -51,7 +46,7 @@ public record PointPair(PointState left, PointState right) {
     public Conserved entropyConservativeFlux(IdealGas gas, FourVector n) {
         Real rho = rho();
         Real energy = gas.energy(rho, temperature());
-        Real gasPressure = left.rho().add(right.rho()).div(left.beta().add(right.beta()));
+        Real gasPressure = left.rho().add(right.rho()).mul(perBetas());
 
         FourVector bl = left.b();
         FourVector br = right.b();

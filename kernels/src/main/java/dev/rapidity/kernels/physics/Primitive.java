@@ -87,11 +87,9 @@ public record Primitive(Real rho, Vec3 u, Real p, Vec3 field) {
         return new Conserved(Real.ZERO, b.space(), b.t(), velocity());
     }
 
-    /** The sound waves of a gas whose c² = (Γp + b²)/(w + b²) bounds the fast magnetosonic speed. */
-    public SoundWaves soundWaves(IdealGas gas, Vec3 unitNormal) {
-        Real b2 = comovingFieldSquared();
-        Real c2 = gas.bulkModulus(p).add(b2).div(gas.enthalpy(rho, p).add(b2));
-        return SoundWaves.of(c2, velocity().dot(unitNormal), inverseLorentz().squared());
+    SoundWaves soundWaves(IdealGas gas, Vec3 unitNormal) {
+        Real modulus = gas.bulkModulus(p);
+        return new SoundWaves(this, unitNormal, modulus.add(comovingFieldSquared()), gas.enthalpy(rho, p).sub(modulus));
     }
 
     /** λ̂ = max |n_t + |n| λ±| */

@@ -33,14 +33,14 @@ public record Recovery(Primitive state, Real refused) {
     /** Starts from a positive guess of x. */
     public static Recovery of(IdealGas gas, Conserved conserved, Real guess) {
         Equation equation = Equation.of(gas, conserved);
-        Real ceiling = conserved.energy().mul(gas.gamma());
-        Real possible = ifPositive(conserved.mass(), ifPositive(ceiling, ONE, ZERO), ZERO);
+        Real ceiling = equation.e.mul(gas.gamma());
+        Real possible = ifPositive(equation.d, ifPositive(ceiling, ONE, ZERO), ZERO);
         List<Real> end = Pass.repeat(List.of(possible, guess.min(ceiling), ZERO, ceiling), equation::step, ITERATIONS);
 
         Real x = end.get(1);
         Real z = equation.z(x);
         Real root = z.sqrt();
-        Real rho = conserved.mass().mul(root);
+        Real rho = equation.d.mul(root);
         Real p = gas.pressure(rho, x.mul(z));
         // u = W (m + s B/x)/(x + B²)
         Vec3 u = conserved
@@ -53,11 +53,8 @@ public record Recovery(Primitive state, Real refused) {
 
     private record Equation(IdealGas gas, Real d, Real e, Real m2, Real s, Real b2) {
         static Equation of(IdealGas gas, Conserved u) {
-            List<Real> products = Pass.store(List.of(
-                    u.momentum().squared(),
-                    u.momentum().dot(u.field()),
-                    u.field().squared()));
-            return new Equation(gas, u.mass(), u.energy(), products.get(0), products.get(1), products.get(2));
+            Vec3 m = u.momentum();
+            return Pass.store(f -> new Equation(gas, f.apply(u.mass()), f.apply(u.energy()), f.apply(m.squared()), f.apply(m.dot(u.field())), f.apply(u.field().squared())));
         }
 
         /** (v·B)² = s²/x² */

@@ -1,5 +1,6 @@
 package dev.rapidity.kernels.physics;
 
+import static dev.rapidity.kernels.lanes.Real.ONE;
 import static dev.rapidity.kernels.lanes.Real.ZERO;
 
 import dev.rapidity.kernels.lanes.Real;
@@ -9,7 +10,7 @@ import java.util.List;
 /**
  * The columns of a matrix R with ρW R Rᵀ = ∂U/∂V at one state. The factor ρW leaves Rᵀ V free of units.
  *
- * <p>Each column is the δU of a direction, and the directions are orthogonal in the entropy norm
+ * <p>Each column is the δU of a change (δs, δv, δp, δB), and these changes are orthogonal in the entropy norm
  *
  * <pre>
  * δV·δU = ρW δs²/(Γ(Γ − 1)) + βW [(δp + ΓpW² v·δv)²/(Γp) + δvᵀ M δv + δB²/W² + (v·δB)²]
@@ -23,133 +24,155 @@ public final class Waves {
     private final IdealGas gas;
     private final Primitive state;
     private final Frame frame;
-    private final Vec3 v;
+    private final Vec3 u;
     private final Real lorentz;
-    private final Real modulus;
 
-    /** 1/(ρW) */
-    private final Real perMass;
+    /** θ = p/ρ */
+    private final Real temperature;
 
-    /** 1/√(βW ρW) */
-    private final Real k;
+    /** h = w/ρ */
+    private final Real h;
 
-    private final List<Direction> directions = new ArrayList<>();
     private final List<Wave> waves = new ArrayList<>();
 
     private Waves(IdealGas gas, Primitive state, Frame frame) {
         this.gas = gas;
         this.state = state;
         this.frame = frame;
+        u = state.u();
         lorentz = state.lorentz();
-        v = state.velocity();
-        modulus = gas.bulkModulus(state.p());
-        perMass = state.rho().mul(lorentz).inverse();
-        k = state.p().sqrt().mul(perMass);
-        add(new Direction(perMass.mul(Math.sqrt(gas.gamma() * (gas.gamma() - 1))), Vec3.ZERO, ZERO, Vec3.ZERO), true);
+        temperature = state.p().div(state.rho());
+        h = gas.enthalpy(ONE, temperature);
+        // The entropy wave changes ρ alone.
+        waves.add(new Wave(matter(Real.of(Math.sqrt((gas.gamma() - 1) / gas.gamma())), ONE), true));
     }
 
     /** The eigenvectors of RHD. */
     public static List<Wave> hydrodynamic(IdealGas gas, Primitive state, Frame frame) {
         Waves waves = new Waves(gas, state, frame);
-        waves.addShear();
-        waves.addSound(-1);
-        waves.addSound(1);
+        SoundWaves sound = state.soundWaves(gas, frame.normal());
+        Real perInertia = gas.enthalpy(state.rho(), state.p()).mul(sound.tangentialLorentzSquared()).inverse();
+        waves.addShear(sound.tangentialLorentzSquared(), state.p().mul(perInertia).sqrt());
+        waves.addSound(sound, perInertia);
         return waves.waves;
     }
 
     /** A basis for RMHD that is close to its eigenvectors, with no degenerate case and no branch. */
     public static List<Wave> magnetic(IdealGas gas, Primitive state, Frame frame) {
-        return new Waves(gas, state, frame).addMagnetic().waves;
+        Waves waves = new Waves(gas, state, frame);
+        waves.addField();
+        waves.addVelocityAndPressure();
+        return waves.waves;
     }
 
     /** The eigenvectors of RMHD, found numerically at each point. */
     public static List<Wave> exactMagnetic(IdealGas gas, Primitive state, Frame frame) {
-        Waves basis = new Waves(gas, state, frame).addMagnetic();
-        List<Conserved> columns = basis.waves.stream().map(Wave::column).toList();
-        List<Conserved> fluxes = basis.directions.stream()
-                .map(direction -> direction.flux(gas, state, frame.normal()))
-                .toList();
-        return Eigenvectors.of(columns, fluxes).stream()
+        List<Conserved> basis = magnetic(gas, state, frame).stream().map(Wave::column).toList();
+        List<Direction> directions = Direction.all(frame.axes());
+        return Eigenvectors.of(
+                        basis,
+                        directions.stream().map(d -> d.conserved(gas, state)).toList(),
+                        directions.stream().map(d -> d.flux(gas, state, frame.normal())).toList())
+                .stream()
                 .map(column -> new Wave(column, false))
                 .toList();
     }
 
-    private void add(Direction direction, boolean carried) {
-        directions.add(direction);
-        waves.add(new Wave(direction.conserved(gas, state), carried));
+    /** The δU of so much mass, with an energy for each unit of it, that moves with the flow. */
+    private Conserved matter(Real mass, Real energy) {
+        Real moving = mass.mul(energy);
+        return new Conserved(mass, u.mul(moving), lorentz.mul(moving), Vec3.ZERO);
     }
 
-    /** aᵀ M b */
+    /** The δU of a push and its work. */
+    private Conserved push(Vec3 momentum) {
+        return new Conserved(ZERO, momentum, state.velocity().dot(momentum), Vec3.ZERO);
+    }
+
+    /** W e − (u·e) u/(W + 1): a unit vector, stretched by W across u. */
+    private static Vec3 stretched(Vec3 e, Vec3 u, Real lorentz) {
+        return e.mul(lorentz).sub(u.mul(u.dot(e).mul(lorentz.add(1).inverse())));
+    }
+
+    /** δv is a tangent, stretched across the tangential flow u_t. The scale is √(p/(w W_t²)). */
+    private void addShear(Real wt2, Real scale) {
+        Vec3 ut = frame.tangents().stream()
+                .map(tangent -> tangent.mul(u.dot(tangent)))
+                .reduce(Vec3.ZERO, Vec3::add);
+        for (Vec3 tangent : frame.tangents()) {
+            Vec3 along = frame.tangents().size() == 1 ? tangent : stretched(tangent, ut, wt2.sqrt());
+            Conserved slip = new Conserved(ZERO, along.mul(h.mul(scale)), ZERO, Vec3.ZERO);
+            waves.add(new Wave(matter(u.dot(tangent).mul(scale), h.mul(2)).add(slip), true));
+        }
+    }
+
+    /**
+     * δU = s± [(1, hu, hW) ± h z (0, W n, u_n)], where z = S/root is the sound's speed for an observer with v_n = 0, and
+     * s±² = (S + L W_t² ± v_n root)/(2Γ w W_t²).
+     */
+    private void addSound(SoundWaves sound, Real perInertia) {
+        Real un = u.dot(frame.normal());
+        Real hz = h.mul(sound.stiffness()).div(sound.root());
+        Conserved kick = new Conserved(ZERO, frame.normal().mul(hz.mul(lorentz)), hz.mul(un), Vec3.ZERO);
+        Real doppler = un.mul(sound.root()).div(lorentz);
+        for (int sign = -1; sign <= 1; sign += 2) {
+            Real scale = sound.inertia().add(doppler.mul(sign)).mul(perInertia.mul(0.5 / gas.gamma())).sqrt();
+            waves.add(new Wave(matter(ONE, h).add(kick.mul(Real.of(sign))).mul(scale), false));
+        }
+    }
+
+    /** δB is an axis, stretched across u, times √p/(ρW). Then v·δB = that factor times v's part along the axis. */
+    private void addField() {
+        Vec3 v = state.velocity();
+        Vec3 field = state.field();
+        Real scale = state.p().sqrt().mul(state.rho().inverse()).mul(state.inverseLorentz());
+        Real q = v.dot(field);
+        for (Vec3 axis : frame.axes()) {
+            Vec3 change = stretched(axis, u, lorentz).mul(scale);
+            Real alongField = field.dot(change);
+            Real alongFlow = v.dot(axis).mul(scale);
+            Vec3 momentum = v.mul(alongField.mul(2)).sub(field.mul(alongFlow).add(change.mul(q)));
+            Real energy = alongField.mul(v.squared().add(1)).sub(q.mul(alongFlow));
+            waves.add(new Wave(new Conserved(ZERO, momentum, energy, change), false));
+        }
+    }
+
+    /** The tangential pushes, then the sum and the difference of the normal one and the pressure, over √2. */
+    private void addVelocityAndPressure() {
+        List<Vec3> pushes = pushes();
+        for (Vec3 momentum : pushes.subList(0, pushes.size() - 1)) waves.add(new Wave(push(momentum), false));
+        // δp alone: δU = [(1, hu, hW) + Γθ (0, u, v·u)]/√Γ
+        Conserved pressure = matter(ONE, h).add(push(u.mul(gas.bulkModulus(temperature))));
+        Conserved half = pressure.mul(Real.of(Math.sqrt(0.5 / gas.gamma())));
+        Conserved normal = push(pushes.get(pushes.size() - 1).mul(Real.of(Math.sqrt(0.5))));
+        waves.add(new Wave(half.add(normal), false));
+        waves.add(new Wave(half.sub(normal), false));
+    }
+
+    /** The δm = M δv of velocities that are orthonormal in M: the columns of its Cholesky factor in the frame. */
+    private List<Vec3> pushes() {
+        List<Vec3> axes = frame.axes();
+        Real[][] factor = new Real[axes.size()][axes.size()];
+        List<Vec3> pushes = new ArrayList<>();
+        for (int column = 0; column < axes.size(); column++) {
+            Vec3 momentum = Vec3.ZERO;
+            for (int row = column; row < axes.size(); row++) {
+                Real rest = kineticProduct(axes.get(row), axes.get(column));
+                for (int n = 0; n < column; n++) rest = rest.sub(factor[row][n].mul(factor[column][n]));
+                factor[row][column] = row == column ? rest.sqrt() : rest.mul(factor[column][column].inverse());
+                momentum = momentum.add(axes.get(row).mul(factor[row][column]));
+            }
+            pushes.add(momentum);
+        }
+        return pushes;
+    }
+
+    /** aᵀ M b p/(ρW)², for two of the frame's axes. */
     private Real kineticProduct(Vec3 a, Vec3 b) {
         Vec3 field = state.field();
-        Real isotropic = state.inertia(gas).add(field.squared());
-        Real boosted = gas.enthalpy(state.rho(), state.p())
-                .sub(modulus)
-                .mul(state.lorentzSquared().squared());
-        return isotropic
-                .mul(a.dot(b))
-                .add(boosted.mul(v.dot(a)).mul(v.dot(b)))
-                .sub(field.dot(a).mul(field.dot(b)));
-    }
-
-    /** ΓpW² v·δv */
-    private Real compression(Vec3 dv) {
-        return modulus.mul(state.lorentzSquared()).mul(v.dot(dv));
-    }
-
-    /** δv = k (e_a − u_a u_t/(W_t (W_t + 1)))/(W √w), with u_t the tangential part of u and W_t² = 1 + u_t². */
-    private void addShear() {
-        Vec3 ut = frame.tangents().stream()
-                .map(tangent -> tangent.mul(state.u().dot(tangent)))
-                .reduce(Vec3.ZERO, Vec3::add);
-        Real wt2 = ut.squared().add(1);
-        Vec3 boost = ut.mul(wt2.add(wt2.sqrt()).inverse());
-        Real scale = k.div(state.inertia(gas).sqrt());
-        for (Vec3 tangent : frame.tangents()) {
-            Vec3 dv = tangent.sub(boost.mul(state.u().dot(tangent))).mul(scale);
-            add(new Direction(ZERO, dv, ZERO, Vec3.ZERO), true);
-        }
-    }
-
-    /** δv ∝ e_n − λ v and δp ∝ wW² (λ − v_n). */
-    private void addSound(int sign) {
-        SoundWaves sound = state.soundWaves(gas, frame.normal());
-        Real relative = sound.relativeSpeed(sign);
-        Vec3 dv = frame.normal().sub(v.mul(sound.vn().add(relative)));
-        Real dp = state.inertia(gas).mul(relative);
-        Real norm = dp.add(compression(dv))
-                .squared()
-                .mul(state.p().inverse())
-                .mul(1 / gas.gamma())
-                .add(kineticProduct(dv, dv));
-        Real scale = k.div(norm.sqrt());
-        add(new Direction(ZERO, dv.mul(scale), dp.mul(scale), Vec3.ZERO), false);
-    }
-
-    private Waves addMagnetic() {
-        // Field: δB = k (W e_a − u_a u/(W + 1))
-        Vec3 boost = state.u().mul(lorentz.add(1).inverse());
-        for (Vec3 axis : frame.axes()) {
-            Vec3 dField = axis.mul(lorentz).sub(boost.mul(state.u().dot(axis))).mul(k);
-            add(new Direction(ZERO, Vec3.ZERO, ZERO, dField), false);
-        }
-        // Velocity: the tangents, then the normal, made orthonormal in M.
-        List<Vec3> done = new ArrayList<>();
-        for (Vec3 axis : frame.axes()) {
-            Vec3 rest = axis;
-            for (Vec3 earlier : done) rest = rest.sub(earlier.mul(kineticProduct(axis, earlier)));
-            done.add(rest.mul(kineticProduct(rest, rest).sqrt().inverse()));
-        }
-        for (Vec3 tangent : done.subList(0, done.size() - 1)) {
-            Vec3 dv = tangent.mul(k);
-            add(new Direction(ZERO, dv, compression(dv).neg(), Vec3.ZERO), false);
-        }
-        // The sum and difference of the normal velocity and the pressure δp = k √(Γp), over √2.
-        Real half = k.mul(Math.sqrt(0.5));
-        Vec3 dv = done.get(done.size() - 1).mul(half);
-        Real dp = modulus.sqrt().mul(half);
-        add(new Direction(ZERO, dv, dp.sub(compression(dv)), Vec3.ZERO), false);
-        add(new Direction(ZERO, dv, dp.add(compression(dv)).neg(), Vec3.ZERO), false);
-        return this;
+        Real magnetic = temperature.mul(state.rho().inverse()).mul(state.inverseLorentz().squared());
+        Real boosted = temperature.mul(h.sub(gas.bulkModulus(temperature)));
+        Real isotropic = a.equals(b) ? temperature.mul(h).add(magnetic.mul(field.squared())) : ZERO;
+        return isotropic.add(boosted.mul(u.dot(a)).mul(u.dot(b))).sub(magnetic.mul(field.dot(a)).mul(field.dot(b)));
     }
 }

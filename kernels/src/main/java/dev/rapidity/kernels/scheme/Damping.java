@@ -25,17 +25,14 @@ final class Damping {
     static Conserved of(Discretisation method, int axis, PointPair pair, FourVector normal) {
         IdealGas gas = method.gas();
         Scheme scheme = method.scheme();
-        Conserved entropy =
-                Conserved.of(Pass.store(pair.left().entropyVariables(gas).list()));
-        Conserved difference = Conserved.of(
-                Pass.store(entropy.map(v -> v.shift(axis, 1).sub(v)).list()));
+        Conserved difference = Pass.store(pair.right().entropyVariables().sub(pair.left().entropyVariables())::map);
 
         Primitive face = pair.faceState();
         Real fastest = face.signalSpeed(gas, normal);
         Real carried = scheme.dissipation() == Scheme.Dissipation.WAVEWISE
                 ? flowSpeed(pair.left(), normal)
-                        .max(flowSpeed(pair.right(), normal))
-                        .max(fastest.mul(LEAST_SPEED))
+                        .greatest(flowSpeed(pair.right(), normal))
+                        .greatest(fastest.mul(LEAST_SPEED))
                 : fastest;
         Real scale = face.rho().mul(face.lorentz()).mul(-0.5);
         Real fastestRate = fastest.mul(scale);
@@ -75,6 +72,6 @@ final class Damping {
 
     /** |n_t + n·v| */
     private static Real flowSpeed(PointState point, FourVector normal) {
-        return point.u().across(normal).div(point.lorentz()).abs();
+        return point.u().across(normal).mul(point.inverseLorentz()).abs();
     }
 }

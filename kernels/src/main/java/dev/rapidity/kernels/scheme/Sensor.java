@@ -3,7 +3,6 @@ package dev.rapidity.kernels.scheme;
 import static dev.rapidity.kernels.lanes.Real.ONE;
 import static dev.rapidity.kernels.lanes.Real.ZERO;
 import static dev.rapidity.kernels.lanes.Real.ifLess;
-import static dev.rapidity.kernels.lanes.Real.ifPositive;
 
 import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Real;
@@ -36,11 +35,10 @@ final class Sensor {
         Real curvature = Pass.store(
                 field.map(b -> b.shift(axis, 1).add(b.shift(axis, -1)).sub(b.mul(2)))
                         .squared());
-        Real b2 = Pass.store(point.b().dot(point.b()));
 
         Real p = point.state().p();
-        Real perLeast = over(p, axis, -2, 3, Real::min).inverse();
-        Real ratio = over(p, axis, -2, 3, Real::max).mul(perLeast).mul(1 / STRONG_SHOCK);
+        Real perLeast = over(p, axis, -2, 3, Real::least).inverse();
+        Real ratio = over(p, axis, -2, 3, Real::greatest).mul(perLeast).mul(1 / STRONG_SHOCK);
         PointState first = point.shift(axis, -2);
         PointState last = point.shift(axis, 3);
         Real shock = ifLess(
@@ -52,7 +50,7 @@ final class Sensor {
                         first.state().u().dot(normal).mul(last.lorentz()),
                         ratio,
                         ZERO)
-                .max(ratio.mul(caution));
+                .greatest(ratio.mul(caution));
 
         // −⟨u_l, u_r⟩ is the Lorentz factor of one neighbour as the other sees it.
         PointState next = point.shift(axis, 1);
@@ -61,11 +59,11 @@ final class Sensor {
                 .add(1)
                 .mul(point.beta().add(next.beta()))
                 .mul(-0.5 / HYPERSONIC);
-        Real strong = Real.mean(b2, b2.shift(axis, 1)).mul(1 / STRONG_FIELD);
-        Real rough = over(curvature, axis, -1, 2, Real::max).mul(1 / ROUGH_FIELD);
+        Real strong = Real.mean(point.b2(), next.b2()).mul(1 / STRONG_FIELD);
+        Real rough = over(curvature, axis, -1, 2, Real::greatest).mul(1 / ROUGH_FIELD);
         Real excess =
-                shock.max(clash).max(strong.min(rough).mul(perLeast)).sub(1).max(forced.add(forced.shift(axis, 1)));
-        return ifPositive(excess, excess.min(ONE), ZERO);
+                shock.greatest(clash).greatest(strong.least(rough).mul(perLeast)).sub(1).greatest(forced.add(forced.shift(axis, 1)));
+        return excess.least(ONE);
     }
 
     private static Real over(Real a, int axis, int from, int to, BinaryOperator<Real> extreme) {

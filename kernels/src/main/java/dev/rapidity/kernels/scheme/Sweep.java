@@ -63,8 +63,9 @@ final class Sweep {
 
     /** {@code forced} is 1 at the points all of whose faces take the safe flux, else 0. */
     Face faces(Real forced, Real caution) {
+        // The nearest pair serves one face only, and shares its means with the damping.
         List<List<Real>> pairs = IntStream.rangeClosed(1, stencil.reach())
-                .mapToObj(distance -> Pass.store(pairValues(distance)))
+                .mapToObj(distance -> distance == 1 ? pairValues(1) : Pass.store(pairValues(distance)))
                 .toList();
         Conserved damping =
                 method.scheme().name().dissipates ? Damping.of(method, axis, pair(1), meanNormal(1)) : Conserved.ZERO;

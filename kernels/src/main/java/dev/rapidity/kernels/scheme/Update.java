@@ -52,7 +52,7 @@ final class Update {
         Vec3 displacement = inputs.vector(columns.displacement()).add(move.mul(moved.real()));
         Metrics metrics = new Metrics(method.grid(), method.stencil(), displacement, move.mul(moveRate.real()));
         Primitive state = inputs.state(inflow);
-        PointState point = PointState.of(state);
+        PointState point = PointState.of(method.gas(), state);
         Real force = Pass.input(1, forced::paint).results().get(0);
 
         List<Sweep.Face> faces = new ArrayList<>();
@@ -69,7 +69,7 @@ final class Update {
         Conserved conserved =
                 Conserved.of(columns.all(next::get, ZERO)).mul(ifPositive(volume, volume.inverse(), ZERO));
         Recovery recovery =
-                Recovery.of(method.gas(), Conserved.of(Pass.store(conserved.list())), state.inertia(method.gas()));
+                Recovery.of(method.gas(), conserved, state.inertia(method.gas()));
 
         List<Real> results = new ArrayList<>(columns.present(recovery.state().list()));
         results.add(recovery.refused());

@@ -45,8 +45,8 @@ class FluxTest {
                     });
         }
 
-        private static PointState point(List<Real> values) {
-            return PointState.of(Primitive.of(values));
+        private PointState point(List<Real> values) {
+            return PointState.of(new IdealGas(gamma), Primitive.of(values));
         }
     }
 
