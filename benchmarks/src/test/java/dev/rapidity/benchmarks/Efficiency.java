@@ -35,8 +35,9 @@ public final class Efficiency {
                     "Time at equal error",
                     "es2, adaptive: points, error, s",
                     "es2's error at equal time");
-            for (String name : List.of("riemann-2d-1", "riemann-2d-2", "riemann-2d-3"))
+            for (String name : List.of("riemann-2d-1", "riemann-2d-2", "riemann-2d-3")) {
                 mesh(name, 20, 64, 80, 128, 300);
+            }
             mesh("blast-2d", 800, 64, 100, 160, 340);
             mesh("shock-cloud-2d", 100, 56, 70, 112, 252);
             mesh("riemann-3d", 100, 24, 32, 48, 0);

@@ -35,8 +35,9 @@ public final class Verification {
     public static void main(String[] arguments) throws IOException {
         if (Table.wanted("orders", arguments)) orders();
         if (Table.wanted("shocks", arguments)) shocks();
-        if (Table.wanted("cases", arguments))
+        if (Table.wanted("cases", arguments)) {
             cases(Stream.of(arguments).filter(word -> word.contains("-")).toList());
+        }
         Table.exit();
     }
 

@@ -64,8 +64,9 @@ final class Program implements AutoCloseable {
     void await(Condition condition) throws IOException, InterruptedException {
         long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
         while (!condition.holds()) {
-            if (!process.isAlive() || System.nanoTime() > deadline)
+            if (!process.isAlive() || System.nanoTime() > deadline) {
                 throw new AssertionError("It did not get that far:\n" + output());
+            }
             Thread.sleep(2);
         }
     }

@@ -49,22 +49,11 @@ final class CaseReader {
         StateFormulas inflow = StateFormulas.of(values, "inflow");
         boolean planar = axes.size() < 3 && initial.isPlanar() && inflow.isPlanar();
         Mesh mesh = Mesh.of(values);
-        Discretisation method = new Discretisation(
-                new IdealGas(values.get(Key.PHYSICS_GAMMA, Double.class)),
-                new Columns(
-                        values.get(Key.PHYSICS_EQUATIONS, Equations.class) == Equations.RMHD,
-                        planar,
-                        mesh.motion() == Motion.STATIC ? 0 : axes.size()),
-                new Boundaries(new Grid(axes), faces),
-                new Scheme(
-                        values.get(Key.SCHEME_NAME, Scheme.Name.class),
-                        values.get(Key.SCHEME_WENO, Scheme.Weno.class),
-                        values.get(Key.SCHEME_DISSIPATION, Scheme.Dissipation.class),
-                        values.get(Key.SCHEME_FIELDS, Scheme.Fields.class),
-                        values.get(Key.SCHEME_GUARD, Boolean.class)));
+        Discretisation method = method(faces, planar, mesh.motion());
         Timing timing = Timing.of(values, axes.size());
-        if (timing.cfl() > 1)
+        if (timing.cfl() > 1) {
             warnings.add(values.entry(Key.TIME_CFL).where() + ": Above 1 the scheme is seldom stable.");
+        }
         values.entries.putIfAbsent(Key.TIME_CFL.dotted(), new Entry(Key.TIME_CFL.dotted(), timing.cfl(), ""));
         for (int a = axes.size(); a < 3; a++) values.entries.remove("boundary." + Values.AXES.get(a));
         return new Case(
@@ -76,6 +65,22 @@ final class CaseReader {
                 mesh,
                 timing,
                 warnings);
+    }
+
+    private Discretisation method(List<BoundaryKind> faces, boolean planar, Motion motion) {
+        return new Discretisation(
+                new IdealGas(values.get(Key.PHYSICS_GAMMA, Double.class)),
+                new Columns(
+                        values.get(Key.PHYSICS_EQUATIONS, Equations.class) == Equations.RMHD,
+                        planar,
+                        motion == Motion.STATIC ? 0 : axes.size()),
+                new Boundaries(new Grid(axes), faces),
+                new Scheme(
+                        values.get(Key.SCHEME_NAME, Scheme.Name.class),
+                        values.get(Key.SCHEME_WENO, Scheme.Weno.class),
+                        values.get(Key.SCHEME_DISSIPATION, Scheme.Dissipation.class),
+                        values.get(Key.SCHEME_FIELDS, Scheme.Fields.class),
+                        values.get(Key.SCHEME_GUARD, Boolean.class)));
     }
 
     private List<BoundaryKind> faces() {

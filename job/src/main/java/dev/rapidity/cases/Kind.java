@@ -52,8 +52,9 @@ sealed interface Kind {
 
     static Kind choice(Class<? extends Enum<?>> type) {
         Map<String, Object> choices = new LinkedHashMap<>();
-        for (Enum<?> constant : type.getEnumConstants())
+        for (Enum<?> constant : type.getEnumConstants()) {
             choices.put(constant.name().toLowerCase(Locale.ROOT), constant);
+        }
         return new Choice(choices);
     }
 
@@ -65,8 +66,9 @@ sealed interface Kind {
         @Override
         public Formula read(Object value, ToDoubleFunction<Formula> constants) {
             if (value instanceof String text) return Formula.parse(text);
-            if (value instanceof Number number && Double.isFinite(number.doubleValue()))
+            if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
                 return Formula.of(number.doubleValue());
+            }
             throw new Mismatch(this, value);
         }
 

@@ -74,11 +74,7 @@ public record Mesh(
     public Track track() {
         double[] registers = position.registers();
         return (x, y, z, t, into) -> {
-            registers[0] = x;
-            registers[1] = y;
-            registers[2] = z;
-            registers[3] = t;
-            position.evaluate(registers, into);
+            position.evaluateAt(x, y, z, t, registers, into);
             for (int axis = 0; axis < 3; axis++) {
                 into[axis] -= registers[axis];
                 if (!Double.isFinite(into[axis])) {

@@ -63,8 +63,9 @@ public final class Settings implements Serializable {
         for (Entry entry : written) {
             settings.recognise(entry).ifPresent(known -> {
                 Entry earlier = settings.entries.put(known.key(), known);
-                if (earlier != null)
+                if (earlier != null) {
                     settings.faults.add(known.where() + ": It is also set at " + earlier.place() + ".");
+                }
             });
         }
         return settings;
@@ -104,8 +105,9 @@ public final class Settings implements Serializable {
         String key = spelt(entry.key());
         boolean emptyTable = name(key).isEmpty() && entry.value().equals(List.of());
         if (emptyTable && TABLES.contains(table(key))) return Optional.empty();
-        if (KEYS.contains(key) || USERS_TABLES.contains(table(key)))
+        if (KEYS.contains(key) || USERS_TABLES.contains(table(key))) {
             return Optional.of(new Entry(key, entry.value(), entry.place()));
+        }
         faults.add(entry.where() + ": There is no such " + (emptyTable ? "table. " : "key. ") + advice(key));
         return Optional.empty();
     }
@@ -146,8 +148,9 @@ public final class Settings implements Serializable {
                     .filter(entry -> table(entry.key()).equals(table))
                     .sorted(Comparator.comparingInt(entry -> KEYS.indexOf(entry.key())))
                     .toList();
-            if (!own.isEmpty())
+            if (!own.isEmpty()) {
                 text.append(text.isEmpty() ? "[" : "\n[").append(table).append("]\n");
+            }
             for (Entry entry : own) {
                 text.append(TomlFile.writtenKey(name(entry.key())))
                         .append(" = ")

@@ -81,11 +81,7 @@ public record StateFormulas(Program program, boolean fourVelocity, List<String> 
         double[] registers = program.registers();
         double[] results = new double[WHERE + 1];
         return (x, y, z, t, state) -> {
-            registers[0] = x;
-            registers[1] = y;
-            registers[2] = z;
-            registers[3] = t;
-            program.evaluate(registers, results);
+            program.evaluateAt(x, y, z, t, registers, results);
             if (results[WHERE] == 0) return false;
             double v2 = results[1] * results[1] + results[2] * results[2] + results[3] * results[3];
             check(results, v2, registers);

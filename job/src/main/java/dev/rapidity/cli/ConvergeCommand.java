@@ -26,6 +26,9 @@ import picocli.CommandLine.Option;
         description = "Print errors and orders against a case's exact solution. It writes no files.",
         footer = "  rapidity converge data/cases/vortex-2d.toml --points 40,80,160 --set time.end=1")
 final class ConvergeCommand extends Action {
+    private static final List<ToDoubleFunction<Points.Norms>> NORMS =
+            List.of(Points.Norms::l1, Points.Norms::l2, Points.Norms::linf);
+
     @Mixin
     InputOptions input = new InputOptions();
 
@@ -51,18 +54,12 @@ final class ConvergeCommand extends Action {
     public Integer call() throws IOException {
         Settings settings = input.settings(input.files.storage());
         Case given = Case.of(settings);
-        if (!given.exact())
+        if (!given.exact()) {
             throw new BadInputException(
                     input.file + " has no exact solution. Set initial.exact = true if its formulas hold at every t.");
+        }
         if (Set.copyOf(points).size() < points.size()) throw new BadInputException("--points names a size twice.");
-        String name = field != null
-                ? field.toLowerCase(Locale.ROOT)
-                : given.initial().program().constant(0).isPresent()
-                                && given.columns().magnetic()
-                        ? "by"
-                        : "rho";
-        if (!Points.FIELDS.contains(name))
-            throw new BadInputException("--field must be one of " + String.join(", ", Points.FIELDS) + ".");
+        String name = field(given);
         List<Case> cases = points.stream().map(n -> resized(settings, given, n)).toList();
         print("Errors of %s at t = %s", name, given.timing().end());
         print("%6s %7s %10s %6s %10s %6s %10s %6s", "points", "steps", "l1", "order", "l2", "order", "linf", "order");
@@ -71,24 +68,33 @@ final class ConvergeCommand extends Action {
             try (Trial trial = new Trial(cases.get(n), Kernels.AUTO, LaunchOptions.checked(threads))) {
                 trial.finish();
                 Points.Norms now = trial.error(name);
-                StringBuilder row = new StringBuilder();
-                for (ToDoubleFunction<Points.Norms> norm : List.<ToDoubleFunction<Points.Norms>>of(
-                        Points.Norms::l1, Points.Norms::l2, Points.Norms::linf)) {
-                    double order = before == null
-                            ? Double.NaN
-                            : Math.log(norm.applyAsDouble(before) / norm.applyAsDouble(now))
-                                    / Math.log((double) points.get(n) / points.get(n - 1));
-                    row.append(String.format(
-                            Locale.ROOT,
-                            " %10.3e %6s",
-                            norm.applyAsDouble(now),
-                            Double.isFinite(order) ? String.format(Locale.ROOT, "%.2f", order) : "-"));
-                }
+                String row = columns(before, now, n == 0 ? 1 : (double) points.get(n) / points.get(n - 1));
                 print("%6d %7d%s", points.get(n), trial.solver().clock().step(), row);
                 before = now;
             }
         }
         return 0;
+    }
+
+    private String field(Case given) {
+        boolean uniform = given.initial().program().constant(0).isPresent();
+        if (field == null) return uniform && given.columns().magnetic() ? "by" : "rho";
+        String name = field.toLowerCase(Locale.ROOT);
+        if (Points.FIELDS.contains(name)) return name;
+        throw new BadInputException("--field must be one of " + String.join(", ", Points.FIELDS) + ".");
+    }
+
+    /** Each norm with its order, after a mesh that was coarser by a factor. */
+    private static String columns(Points.@Nullable Norms before, Points.Norms now, double factor) {
+        StringBuilder row = new StringBuilder();
+        for (ToDoubleFunction<Points.Norms> norm : NORMS) {
+            double error = norm.applyAsDouble(now);
+            double order =
+                    before == null ? Double.NaN : Math.log(norm.applyAsDouble(before) / error) / Math.log(factor);
+            String shown = Double.isFinite(order) ? String.format(Locale.ROOT, "%.2f", order) : "-";
+            row.append(String.format(Locale.ROOT, " %10.3e %6s", error, shown));
+        }
+        return row.toString();
     }
 
     private static Case resized(Settings settings, Case given, int first) {

@@ -50,8 +50,9 @@ final class LaunchOptions {
     Kernels kernels = Kernels.AUTO;
 
     static int checked(int threads) {
-        if (threads < 1 || threads > MOST_THREADS)
+        if (threads < 1 || threads > MOST_THREADS) {
             throw new BadInputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads + ".");
+        }
         return threads;
     }
 
@@ -105,8 +106,9 @@ final class LaunchOptions {
             conf.set(
                     EXECUTOR_FLAGS,
                     Backend.VECTOR_FLAG + " " + Backend.UNCHECKED_FLAG + " " + conf.get(EXECUTOR_FLAGS, ""));
-            if (!isSubmitted())
+            if (!isSubmitted()) {
                 conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(Main.class)));
+            }
         }
         return new JavaSparkContext(Cluster.tuned(conf));
     }

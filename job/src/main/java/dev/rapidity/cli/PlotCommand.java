@@ -97,8 +97,9 @@ final class PlotCommand extends Action {
         Storage storage = files.storage();
         Plot plot = Plot.of(storage.hadoop(), storage.path(runs.get(0)));
         for (String other : runs.subList(1, runs.size())) plot = plot.against(other);
-        if (!range.isEmpty() && range.size() != 2)
+        if (!range.isEmpty() && range.size() != 2) {
             throw new BadInputException("--range takes two numbers, as in 0,1.5.");
+        }
         if (!range.isEmpty()) plot = plot.range(range.get(0), range.get(1));
         if (field != null) plot = plot.field(field);
         if (time != null) plot = plot.time(time);
@@ -110,9 +111,10 @@ final class PlotCommand extends Action {
         if (slice != null) plot = plot.slice(slice);
         if (cut != null) plot = plot.cut(cut);
         if (history != null) plot = plot.history(history);
-        if (!FinalPicture.hasFonts())
+        if (!FinalPicture.hasFonts()) {
             Progress.warn(
                     "Java finds no font, so the picture has no text. On Debian, install fonts-dejavu-core and fontconfig.");
+        }
         plot.save(to);
         print("Wrote %s", to);
         return 0;

@@ -40,8 +40,9 @@ final class RunCommand extends Action {
         Layout layout = launch.layout(tiles);
         Path directory = launch.directory(storage, input.file);
         // What can be refused is refused before Spark starts.
-        if (launch.isLocal(input))
+        if (launch.isLocal(input)) {
             layout.checkRoom(subject, true, Runtime.getRuntime().maxMemory());
+        }
         layout.tiling(subject, 1);
         launch.output().check(storage, directory, Output.RUN);
         if (launch.resume) Job.checkResumable(subject, storage, directory);

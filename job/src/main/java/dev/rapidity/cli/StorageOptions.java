@@ -24,9 +24,10 @@ final class StorageOptions {
         System.getProperties().stringPropertyNames().forEach(name -> all.put(name, System.getProperty(name)));
         all.putAll(settings);
         for (String key : settings.keySet()) {
-            if (!key.startsWith("spark."))
+            if (!key.startsWith("spark.")) {
                 throw new BadInputException(
                         "--conf " + key + ": Spark's settings start with `spark.`. A case's keys take --set.");
+            }
         }
         Configuration hadoop = new Configuration();
         all.forEach((key, value) -> {

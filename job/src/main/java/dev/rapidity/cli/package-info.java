@@ -1,4 +1,4 @@
-/** The commands. They parse flags, call the other packages and print. */
+/** The commands. They parse flags, call the other packages and print. No other package uses this one. */
 @NullMarked
 package dev.rapidity.cli;
 

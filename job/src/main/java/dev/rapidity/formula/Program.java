@@ -60,6 +60,15 @@ public final class Program implements Serializable {
         for (int n = 0; n < outputs.length; n++) results[n] = registers[outputs[n]];
     }
 
+    /** Likewise, for a program whose inputs are x, y, z and t. They stay at the start of the registers. */
+    public void evaluateAt(double x, double y, double z, double t, double[] registers, double[] results) {
+        registers[0] = x;
+        registers[1] = y;
+        registers[2] = z;
+        registers[3] = t;
+        evaluate(registers, results);
+    }
+
     public <T> List<T> evaluate(Algebra<T> algebra, List<T> arguments) {
         List<T> values = new ArrayList<>(arguments);
         for (Node node : nodes) {

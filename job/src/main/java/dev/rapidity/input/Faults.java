@@ -38,7 +38,8 @@ public final class Faults {
     }
 
     public void throwIfAny() {
-        if (!messages.isEmpty())
+        if (!messages.isEmpty()) {
             throw new BadInputException(String.join("\n", messages) + (more ? "\n... and more." : ""));
+        }
     }
 }

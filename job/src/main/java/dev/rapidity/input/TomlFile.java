@@ -100,8 +100,9 @@ public final class TomlFile {
 
     /** No key takes a date, or a table in a list. They become text that none accepts: 1979-05-27 is no difference. */
     private static Object plain(Object value) {
-        if (value instanceof TomlArray array)
+        if (value instanceof TomlArray array) {
             return array.toList().stream().map(TomlFile::plain).toList();
+        }
         if (value instanceof Number || value instanceof String || value instanceof Boolean) return value;
         return value instanceof TomlTable ? "{a table}" : "{the date " + value + "}";
     }

@@ -32,8 +32,9 @@ public final class UserText {
                         Storage.shown(file) + " is larger than the limit of " + (mostBytes >> 10) + " KiB.");
             }
             String text = decode(bytes);
-            if (text.indexOf(0) >= 0)
+            if (text.indexOf(0) >= 0) {
                 throw new BadInputException(Storage.shown(file) + " is not text. Save it as plain text in UTF-8.");
+            }
             return text;
         }
     }

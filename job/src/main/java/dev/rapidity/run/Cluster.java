@@ -72,8 +72,9 @@ public final class Cluster {
         long deadline =
                 System.nanoTime() + TimeUnit.SECONDS.toNanos(spark.getConf().getTimeAsSeconds(PATIENCE, "120s"));
         // Dynamic allocation asks for no executor until a task waits for one.
-        if (spark.getConf().getBoolean(DYNAMIC, false) && !spark.sc().isStopped())
+        if (spark.getConf().getBoolean(DYNAMIC, false) && !spark.sc().isStopped()) {
             spark.parallelize(List.of(0), 1).countAsync().isDone();
+        }
         int present = -1;
         long changed = 0;
         while (!spark.sc().isStopped() && !Interruption.isRequested()) {
@@ -84,11 +85,13 @@ public final class Cluster {
                     || (present >= executors && System.nanoTime() - changed > SETTLING.toNanos())) break;
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
         }
-        if (present == 0)
+        if (present == 0) {
             throw new IllegalStateException("The cluster gave no executor. Has it free cores and memory? " + PATIENCE
                     + " sets how long to wait.");
-        if (present > 0 && present < executors)
+        }
+        if (present > 0 && present < executors) {
             Progress.warn("Going on with " + present + " of " + executors + " executors.");
+        }
         executors = Math.max(1, present);
     }
 

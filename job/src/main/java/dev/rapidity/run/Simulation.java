@@ -5,6 +5,7 @@ import dev.rapidity.UnphysicalFlowException;
 import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Timing;
 import dev.rapidity.partitioner.Exchange;
+import dev.rapidity.partitioner.Region;
 import dev.rapidity.partitioner.Tile;
 import dev.rapidity.partitioner.Visitor;
 import dev.rapidity.plot.FinalPicture;
@@ -26,7 +27,6 @@ import dev.rapidity.store.WholeFile;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
 
 /** The steps of a run, with all that it writes between them. It starts from the directory's newest whole checkpoint. */
@@ -83,13 +83,23 @@ final class Simulation {
         Snapshots stored = new Snapshots(storage.hadoop(), job.directory());
         stored.discardFrom(snapshots);
         if (resumed) {
-            snapshotTime = stored.numbered(snapshots - 1).map(Snapshot::time).orElse(Double.NaN);
+            snapshotTime = timeOfLast(stored);
         } else {
             record();
             snapshot();
             snapshots++;
         }
         publishHistory();
+    }
+
+    /** NaN if that snapshot is missing or damaged, which is no reason to give up the run. */
+    private double timeOfLast(Snapshots stored) throws IOException {
+        try {
+            return stored.numbered(snapshots - 1).map(Snapshot::time).orElse(Double.NaN);
+        } catch (BadInputException e) {
+            Progress.warn(String.valueOf(e.getMessage()));
+            return Double.NaN;
+        }
     }
 
     private void resume(Checkpoint checkpoint) throws IOException {
@@ -107,7 +117,7 @@ final class Simulation {
     private void advance() throws IOException {
         try (Progress progress = new Progress(job.shown())) {
             show(progress);
-            while (!solver.isAtEnd() && solver.clock().step() < timing.maxSteps() && !Interruption.isRequested()) {
+            while (solver.hasStepsLeft() && !Interruption.isRequested()) {
                 double target = timing.outputAfter(solver.clock().time());
                 solver.step(target);
                 record();
@@ -169,9 +179,9 @@ final class Simulation {
     private record WritePart(Job job, SnapshotWriter writer) implements Visitor<SnapshotPart> {
         @Override
         public SnapshotPart visit(Tile tile) throws IOException {
-            int[] lower = IntStream.range(0, 3).map(tile.region()::lower).toArray();
-            int[] upper = IntStream.range(0, 3).map(tile.region()::upper).toArray();
-            return writer.write(job.storage().hadoop(), lower, upper, Points.observed(job.subject(), tile));
+            Region region = tile.region();
+            return writer.write(
+                    job.storage().hadoop(), region.lower(), region.upper(), Points.observed(job.subject(), tile));
         }
     }
 

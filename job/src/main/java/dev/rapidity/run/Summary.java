@@ -55,8 +55,9 @@ public record Summary(String json) implements Serializable {
         root.put("volume_drift", clock.volumeDrift())
                 .put("recoveries", placement.recoveries())
                 .put("version", Version.NUMBER);
-        if (subject.exact() && status != Status.FAILED)
+        if (subject.exact() && status != Status.FAILED) {
             root.set("errors", JSON.valueToTree(Points.errors(subject, exchange, clock.time())));
+        }
         return new Summary(root.toPrettyString() + "\n");
     }
 

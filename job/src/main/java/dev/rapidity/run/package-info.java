@@ -1,4 +1,4 @@
-/** Takes a case from its start or its last checkpoint to its end on Spark, and writes its directory. */
+/** Takes a case from its start or its last checkpoint to its end on Spark, and writes its directory. Uses the solver, the store and the plots. */
 @NullMarked
 package dev.rapidity.run;
 

@@ -35,12 +35,12 @@ final class Blocks {
         return names.stream().map(block::column).toArray(double[][]::new);
     }
 
-    static void forEachPoint(Grid grid, Region region, PointWork work) {
+    static void forEachPoint(Grid grid, Box box, PointWork work) {
         double[] place = new double[3];
         int index = 0;
-        for (int k = region.lower(2); k < region.upper(2); k++) {
-            for (int j = region.lower(1); j < region.upper(1); j++) {
-                for (int i = region.lower(0); i < region.upper(0); i++) {
+        for (int k = box.z0(); k < box.z1(); k++) {
+            for (int j = box.y0(); j < box.y1(); j++) {
+                for (int i = box.x0(); i < box.x1(); i++) {
                     place[0] = grid.coordinate(0, i);
                     place[1] = grid.coordinate(1, j);
                     place[2] = grid.coordinate(2, k);
@@ -54,21 +54,22 @@ final class Blocks {
     static Block displace(Columns columns, Neighbourhood before, NextTile next, double fraction) {
         Block moved = create(before.region(), next, columns.displacement());
         Box box = moved.box();
+        // A row at a time, so that the move needs no array of its own.
         double[] move = new double[box.length(0)];
-        int[] lower = {box.x0(), 0, 0};
-        int[] upper = {box.x1(), 0, 0};
+        int[] lower = before.region().lower();
+        int[] upper = before.region().upper();
         for (int axis = 0; axis < columns.movingAxes(); axis++) {
-            String name = columns.displacement().get(axis);
-            double[] displacement = moved.column(name);
+            double[] displacement = moved.column(Columns.DISPLACEMENT.get(axis));
+            before.readOwn(Columns.DISPLACEMENT.get(axis), displacement);
             for (int at = 0; at < displacement.length; at += move.length) {
                 for (int across = 1; across < 3; across++) {
                     lower[across] = box.coordinate(at, across);
                     upper[across] = lower[across] + 1;
                 }
-                before.read(name, lower, upper, displacement, at, 0, 0);
                 before.read(Columns.MOVE.get(axis), lower, upper, move, 0, 0, 0);
-                for (int i = 0; i < move.length; i++)
+                for (int i = 0; i < move.length; i++) {
                     displacement[at + i] = Math.fma(move[i], fraction, displacement[at + i]);
+                }
             }
         }
         return moved;

@@ -39,6 +39,8 @@ public final class Footprint {
     }
 
     public static String shown(long bytes) {
-        return String.format(Locale.ROOT, "%,.1f GiB", bytes / (double) (1 << 30));
+        return bytes < 1 << 30
+                ? String.format(Locale.ROOT, "%,.0f MiB", Math.ceil(bytes / (double) (1 << 20)))
+                : String.format(Locale.ROOT, "%,.1f GiB", bytes / (double) (1 << 30));
     }
 }

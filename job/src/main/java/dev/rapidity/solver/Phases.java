@@ -1,7 +1,6 @@
 package dev.rapidity.solver;
 
 import dev.rapidity.cases.Case;
-import dev.rapidity.cases.Mesh;
 import dev.rapidity.kernels.block.Block;
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.boundary.Inflow;
@@ -69,9 +68,11 @@ final class Phases {
         return new Bound(subject, kernels, Map.of(), (operators, before, next) -> {
             Case subject = operators.subject;
             Block mesh = Blocks.create(before.region(), next, subject.columns().displacement());
-            double[][] displacement = Blocks.arrays(mesh, subject.columns().displacement());
-            for (double[] column : displacement) Arrays.fill(column, 0);
-            if (subject.mesh().motion() == Motion.PRESCRIBED) addTrack(subject, before.region(), 0, 1, displacement);
+            if (subject.mesh().motion() == Motion.PRESCRIBED) {
+                PrescribedMesh.place(subject, mesh);
+            } else {
+                mesh.columns().values().forEach(column -> Arrays.fill(column, 0));
+            }
             return sample(subject, before.region(), mesh, next);
         });
     }
@@ -95,9 +96,10 @@ final class Phases {
         double[][] primitive = Blocks.arrays(Blocks.create(region, next, columns.primitive()), columns.primitive());
         Inflow initial = subject.initial().sampler();
         double[] state = new double[Columns.PRIMITIVE.size()];
-        Blocks.forEachPoint(subject.grid(), region, (at, x) -> {
-            for (int a = 0; a < displacement.length; a++)
+        Blocks.forEachPoint(subject.grid(), mesh.box(), (at, x) -> {
+            for (int a = 0; a < displacement.length; a++) {
                 x[a] = subject.method().boundaries().wrap(a, x[a] + displacement[a][at]);
+            }
             initial.state(x[0], x[1], x[2], 0, state);
             for (int entry = 0, column = 0; entry < state.length; entry++) {
                 if (columns.has(entry)) primitive[column++][at] = state[entry];
@@ -120,34 +122,11 @@ final class Phases {
     /** Sets the move of a prescribed mesh for a step. */
     Phase<Report> prescribe(Step step) {
         return new Bound(subject, kernels, Map.of(), (operators, before, next) -> {
-            next.keep(operators.subject.columns().state());
             Columns columns = operators.subject.columns();
-            Region region = before.region();
-            double[][] move = Blocks.arrays(Blocks.create(region, next, columns.move()), columns.move());
-            int[] lower = {region.lower(0), region.lower(1), region.lower(2)};
-            int[] upper = {region.upper(0), region.upper(1), region.upper(2)};
-            for (int axis = 0; axis < move.length; axis++) {
-                before.read(
-                        Columns.DISPLACEMENT.get(axis),
-                        lower,
-                        upper,
-                        move[axis],
-                        0,
-                        region.length(0),
-                        region.length(0) * region.length(1));
-            }
-            addTrack(operators.subject, region, step.time() + step.dt(), -1, move);
+            next.keep(columns.state());
+            Block move = Blocks.create(before.region(), next, columns.move());
+            PrescribedMesh.move(operators.subject, before, move, step.time() + step.dt(), 1);
             return Report.NOTHING;
-        });
-    }
-
-    /** columns = factor · columns + the prescribed displacement at a time */
-    private static void addTrack(Case subject, Region region, double time, double factor, double[][] columns) {
-        Mesh.Track track = subject.mesh().track();
-        double[] displacement = new double[3];
-        Blocks.forEachPoint(subject.grid(), region, (at, x) -> {
-            track.displacement(x[0], x[1], x[2], time, displacement);
-            for (int a = 0; a < columns.length; a++) columns[a][at] = factor * columns[a][at] + displacement[a];
         });
     }
 
@@ -181,23 +160,12 @@ final class Phases {
             if (subject.mesh().motion() == Motion.ADAPTIVE) {
                 found = operators.redistribution().run(before::read, move, scales);
             } else if (subject.mesh().motion() == Motion.PRESCRIBED) {
-                velocity(
-                        subject,
-                        before.region(),
-                        time,
-                        Blocks.arrays(move, subject.columns().move()));
+                // The mean over the time in which light crosses a cell.
+                double span = subject.grid().spacing(0);
+                PrescribedMesh.move(subject, before, move, time + span, 1 / span);
             }
             Measures measures = operators.survey.run(move.over(before::read), move.box(), time);
             return new Report(GuardReport.NOTHING, measures, found, operators.backend == Backend.SCALAR);
         });
-    }
-
-    /** The mean over the time in which light crosses a cell. */
-    private static void velocity(Case subject, Region region, double time, double[][] columns) {
-        double span = subject.grid().spacing(0);
-        for (double[] column : columns) Arrays.fill(column, 0);
-        addTrack(subject, region, time, 1, columns);
-        addTrack(subject, region, time + span, -1, columns);
-        for (double[] column : columns) Arrays.setAll(column, at -> column[at] / span);
     }
 }

@@ -44,7 +44,7 @@ public final class Points {
         double[][] x = new double[subject.grid().dimensions()][size];
         double[][] displacement =
                 columns.displacement().stream().map(tile::column).toArray(double[][]::new);
-        Blocks.forEachPoint(subject.grid(), tile.region(), (at, place) -> {
+        Blocks.forEachPoint(subject.grid(), Blocks.box(tile.region()), (at, place) -> {
             double lorentzSquared = 1;
             for (int a = 0; a < v.length; a++) lorentzSquared += u.get(a)[at] * u.get(a)[at];
             for (int a = 0; a < v.length; a++) v[a][at] = u.get(a)[at] / Math.sqrt(lorentzSquared);
@@ -72,8 +72,9 @@ public final class Points {
                 subject.grid().coordinate(1, j),
                 subject.grid().coordinate(2, k)
             };
-            for (int a = 0; a < subject.columns().movingAxes(); a++)
+            for (int a = 0; a < subject.columns().movingAxes(); a++) {
                 place[a] += tile.column(Columns.DISPLACEMENT.get(a))[box.index(i, j, k)];
+            }
             return place;
         };
     }
@@ -92,8 +93,9 @@ public final class Points {
                 long salt = Bits.mix(name.hashCode());
                 for (int row = 0; row < column.length; row += box.length(0)) {
                     long first = (box.coordinate(row, 2) * down + box.coordinate(row, 1)) * across + box.x0();
-                    for (int i = 0; i < box.length(0); i++)
+                    for (int i = 0; i < box.length(0); i++) {
                         total += Bits.mix(Bits.mix(salt + first + i) ^ Double.doubleToLongBits(column[row + i]));
+                    }
                 }
             }
             return total;

@@ -53,6 +53,10 @@ public final class Solver {
         return !Timing.isBefore(clock.time(), subject.timing().end());
     }
 
+    public boolean hasStepsLeft() {
+        return !isAtEnd() && clock.step() < subject.timing().maxSteps();
+    }
+
     /** Sets up the initial state, on a mesh that has adapted to it. */
     public void start() {
         Monitor.Scales scales = Monitor.Scales.FLAT;
@@ -113,7 +117,7 @@ public final class Solver {
             if (halvings == MOST_HALVINGS || !subject.method().scheme().guard()) {
                 throw unphysical(guard.failure() == null ? "The mesh folds" : describe(guard.failure()));
             }
-            step = step.halved();
+            step = halved(step);
         }
     }
 
@@ -129,16 +133,20 @@ public final class Solver {
         return new Step(clock.time(), dt, motion == Motion.ADAPTIVE ? safeFraction() * Math.min(1, dt / stable) : 1);
     }
 
+    /** A prescribed mesh makes the whole move of any step. From the seventh try on, every face takes the safe flux. */
+    private Step halved(Step step) {
+        double fraction = subject.mesh().motion() == Motion.ADAPTIVE ? step.moveFraction() / 2 : 1;
+        return new Step(step.time(), step.dt() / 2, fraction, Math.max(1, 2 * step.caution()));
+    }
+
     private double safeFraction() {
         return Math.min(1, 1 / measures().get(Measure.MOVE));
     }
 
     private List<Phase<Report>> phases(Step step, double end) {
         List<Phase<Report>> work = new ArrayList<>();
-        boolean prescribed = subject.mesh().motion() == Motion.PRESCRIBED;
-        Step taken = prescribed ? new Step(step.time(), step.dt(), 1, step.caution()) : step;
-        if (prescribed) work.add(phases.prescribe(taken));
-        for (RungeKutta stage : RungeKutta.values()) work.add(phases.stage(stage, taken));
+        if (subject.mesh().motion() == Motion.PRESCRIBED) work.add(phases.prescribe(step));
+        for (RungeKutta stage : RungeKutta.values()) work.add(phases.stage(stage, step));
         work.add(phases.survey(end, latest.scales()));
         return work;
     }

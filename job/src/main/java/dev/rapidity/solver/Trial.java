@@ -34,7 +34,7 @@ public final class Trial implements AutoCloseable {
 
     /** Takes the step that a run would take, and tells whether there was one to take. */
     public boolean step() {
-        if (solver.isAtEnd() || solver.clock().step() >= subject.timing().maxSteps()) return false;
+        if (!solver.hasStepsLeft()) return false;
         solver.step(subject.timing().outputAfter(solver.clock().time()));
         return true;
     }

@@ -138,8 +138,9 @@ public final class Checkpoint implements Serializable {
                 }
                 filled += common;
             }
-            if (filled != before.region().size())
+            if (filled != before.region().size()) {
                 throw new BadInputException(Storage.shown(from.folder) + " is of another mesh than the case.");
+            }
             return Report.NOTHING;
         }
     }

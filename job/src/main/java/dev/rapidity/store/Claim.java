@@ -75,8 +75,9 @@ public final class Claim implements Closeable {
         this.storage = storage;
         FileSystem files = storage.files(directory);
         try {
-            if (files instanceof PlainFiles local)
+            if (files instanceof PlainFiles local) {
                 lock(local.pathToFile(directory).toPath());
+            }
             ticket = Ticket.issue(storage, new Path(directory, ".owner"), null);
         } catch (IOException | RuntimeException | FSError e) {
             unlock();

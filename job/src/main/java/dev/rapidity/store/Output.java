@@ -15,6 +15,10 @@ public enum Output {
     OVERWRITE;
 
     private static final String DRAFT = "\\.[0-9a-f]+\\.draft";
+
+    /** The folders that a run removes with all that is in them. */
+    private static final String WHOLE = "(snapshot=|step-)\\d+|statistics";
+
     private static final String RUN_FILES = "\\.attempt|case\\.toml|summary\\.json|history\\.csv|final\\.png|" + DRAFT
             + "|snapshots(/(snapshot=|_unfinished-)\\d+(/part-[^/]*\\.parquet)?)?"
             + "|checkpoints(/step-\\d+(/(tile-[^/]*\\.arrows|history\\.csv|manifest\\.json|" + DRAFT + "))?)?";
@@ -77,7 +81,18 @@ public enum Output {
             String name = prefix + entry.getPath().getName();
             if (!ours.matcher(name).matches() || name.equals("case.toml")) continue;
             if (entry.isDirectory()) clear(storage, entry.getPath(), name + "/", ours);
-            if (!entry.isDirectory() || storage.list(entry.getPath()).isEmpty()) storage.delete(entry.getPath());
+            List<FileStatus> left = entry.isDirectory() ? storage.list(entry.getPath()) : List.of();
+            if (left.isEmpty()) storage.delete(entry.getPath());
+            if (entry.getPath().getName().matches(WHOLE)) refuseAny(left);
+        }
+    }
+
+    /** Hidden files are a file browser's. */
+    private static void refuseAny(List<FileStatus> foreign) {
+        for (FileStatus file : foreign) {
+            if (file.getPath().getName().startsWith(".")) continue;
+            throw new BadInputException(Storage.shown(file.getPath())
+                    + " lies in a folder that the new run replaces as a whole. Move it, and try again.");
         }
     }
 }

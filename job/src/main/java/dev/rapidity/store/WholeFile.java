@@ -55,6 +55,10 @@ public final class WholeFile {
             files.delete(draft, false);
             throw e;
         }
+        replace(hadoop, files, draft, file);
+    }
+
+    private static void replace(Configuration hadoop, FileSystem files, Path draft, Path file) throws IOException {
         if ("hdfs".equals(files.getUri().getScheme())) {
             FileContext.getFileContext(files.getUri(), hadoop)
                     .rename(draft, files.makeQualified(file), Options.Rename.OVERWRITE);

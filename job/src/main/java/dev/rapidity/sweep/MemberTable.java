@@ -1,7 +1,6 @@
 package dev.rapidity.sweep;
 
 import dev.rapidity.BadInputException;
-import dev.rapidity.formula.Spelling;
 import dev.rapidity.input.Entry;
 import dev.rapidity.input.Faults;
 import dev.rapidity.input.TomlFile;
@@ -30,14 +29,6 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
     static final int MOST_BYTES = 4 << 20;
 
     private static final Pattern KEY = Pattern.compile("\\p{L}+\\.[\\p{L}_][\\p{L}0-9_]*");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+−]?\\d*,\\d+([eEdD][-+−]?\\d+)?");
-
-    /** 1,000 or 1.000: one, or a thousand. */
-    private static final Pattern GROUPED = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
-
-    /** What a spreadsheet makes of 4/3. */
-    private static final Pattern DATE =
-            Pattern.compile("\\d{1,4}([-/.])\\d{1,2}\\1\\d{2,4}|\\d{1,2}[-. ]+\\p{L}{3,4}\\.?");
 
     record Line(long number, List<String> cells) implements Serializable {
         boolean isHeader() {
@@ -68,40 +59,15 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
                 .filter(c -> !header.cell(c).isEmpty())
                 .boxed()
                 .toList();
-        List<String> all = body.stream().flatMap(line -> line.cells().stream()).toList();
-        boolean commas = all.stream()
-                .anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches()
-                        && !GROUPED.matcher(cell).matches());
-        boolean points = all.stream()
-                .anyMatch(cell ->
-                        cell.matches(".*\\d\\.\\d.*") && !GROUPED.matcher(cell).matches());
+        CellCheck check = CellCheck.of(
+                delimiter, body.stream().flatMap(line -> line.cells().stream()).toList());
         Faults faults = new Faults();
         List<Line> rows = new ArrayList<>();
         for (Line line : body) {
             for (int c = 0; c < Math.max(line.cells().size(), header.cells().size()); c++) {
-                String cell = line.cell(c);
                 String place = name + ":" + line.number() + ": "
-                        + (columns.contains(c) ? header.cell(c) : "column " + (c + 1)) + ": ";
-                boolean unclear = cell.contains(",") ? !commas || points : commas || (delimiter == ';' && !points);
-                if (cell.isEmpty() == columns.contains(c)) {
-                    faults.add(
-                            place
-                                    + (cell.isEmpty()
-                                            ? "The cell is empty. Every member needs a value for every key."
-                                            : Spelling.quoted(cell)
-                                                    + " has no key above it. Is it half of a list, or of a number with a decimal comma? Put those in quotes."));
-                } else if (GROUPED.matcher(cell).matches() && unclear) {
-                    faults.add(
-                            place + Spelling.quoted(cell)
-                                    + " may have a decimal mark or a thousands separator. Add a zero after the decimals, or remove the separator.");
-                } else if (cell.matches("\\([\\d.,]+\\)")) {
-                    faults.add(place + Spelling.quoted(cell)
-                            + " may be a spreadsheet's way to show a negative number. Write it without brackets.");
-                } else if (DATE.matcher(cell).matches()) {
-                    faults.add(
-                            place + Spelling.quoted(cell)
-                                    + " looks like a date that a spreadsheet made of a number. Format the column as text, and type it again.");
-                }
+                        + (columns.contains(c) ? header.cell(c) : "column " + (c + 1));
+                check.fault(line.cell(c), columns.contains(c)).ifPresent(fault -> faults.add(place + ": " + fault));
             }
             rows.add(new Line(line.number(), columns.stream().map(line::cell).toList()));
         }
@@ -136,8 +102,9 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord row : parser) {
                 List<String> cells = row.stream().map(MemberTable::plain).toList();
-                if (!cells.stream().allMatch(String::isEmpty))
+                if (!cells.stream().allMatch(String::isEmpty)) {
                     lines.add(new Line(parser.getCurrentLineNumber(), cells));
+                }
                 if (lines.size() > Plan.MOST_MEMBERS + 1) {
                     throw new BadInputException(name
                             + String.format(
@@ -169,10 +136,7 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
         return IntStream.range(0, keys.size())
                 .mapToObj(c -> new Entry(
                         keys.get(c),
-                        TomlFile.value(
-                                DECIMAL_COMMA.matcher(row.cell(c)).matches()
-                                        ? row.cell(c).replace(',', '.')
-                                        : row.cell(c)),
+                        TomlFile.value(CellCheck.withDecimalPoint(row.cell(c))),
                         name + ":" + row.number()))
                 .toList();
     }

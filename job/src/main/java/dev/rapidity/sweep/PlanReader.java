@@ -36,27 +36,7 @@ final class PlanReader {
     }
 
     Plan read(List<Entry> overrides) throws IOException {
-        for (Entry entry : TomlFile.read(storage.hadoop(), file)) {
-            String part = StringUtils.substringBefore(entry.key(), '.').toLowerCase(Locale.ROOT);
-            String rest = StringUtils.substringAfter(entry.key(), '.');
-            if (!PARTS.contains(part)) {
-                faults.add(
-                        entry,
-                        "A sweep has no such key. "
-                                + Spelling.advice(part, PARTS, "It has case, table, [set], [grid] and [random]."));
-            } else if (!rest.isEmpty() || !entry.value().equals(List.of())) {
-                parts.computeIfAbsent(part, unused -> new ArrayList<>())
-                        .add(new Entry(rest.isEmpty() ? part : rest, entry.value(), entry.place()));
-            }
-        }
-        if (!parts.containsKey("case"))
-            faults.add(
-                    Storage.shown(file) + ": A sweep names its case, as in case = \"blast.toml\", above its tables.");
-        if (Stream.of("table", "grid", "random").filter(parts::containsKey).count() != 1) {
-            faults.add(
-                    Storage.shown(file) + ": A sweep has exactly one of table = \"members.csv\", [grid] and [random].");
-        }
-        faults.throwIfAny();
+        readParts();
         Settings base = Settings.read(storage.hadoop(), beside("case"))
                 .with(part("set"))
                 .with(overrides);
@@ -76,6 +56,31 @@ final class PlanReader {
         }
         faults.throwIfAny();
         return new Plan(base, keys, variation);
+    }
+
+    private void readParts() throws IOException {
+        for (Entry entry : TomlFile.read(storage.hadoop(), file)) {
+            String part = StringUtils.substringBefore(entry.key(), '.').toLowerCase(Locale.ROOT);
+            String rest = StringUtils.substringAfter(entry.key(), '.');
+            if (!PARTS.contains(part)) {
+                faults.add(
+                        entry,
+                        "A sweep has no such key. "
+                                + Spelling.advice(part, PARTS, "It has case, table, [set], [grid] and [random]."));
+            } else if (!rest.isEmpty() || !entry.value().equals(List.of())) {
+                parts.computeIfAbsent(part, unused -> new ArrayList<>())
+                        .add(new Entry(rest.isEmpty() ? part : rest, entry.value(), entry.place()));
+            }
+        }
+        if (!parts.containsKey("case")) {
+            faults.add(
+                    Storage.shown(file) + ": A sweep names its case, as in case = \"blast.toml\", above its tables.");
+        }
+        if (Stream.of("table", "grid", "random").filter(parts::containsKey).count() != 1) {
+            faults.add(
+                    Storage.shown(file) + ": A sweep has exactly one of table = \"members.csv\", [grid] and [random].");
+        }
+        faults.throwIfAny();
     }
 
     private List<Entry> part(String name) {

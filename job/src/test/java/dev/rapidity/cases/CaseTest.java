@@ -135,8 +135,9 @@ class CaseTest {
         SplittableRandom random = new SplittableRandom(seed);
         StringBuilder text = new StringBuilder(Cases.shipped("jet-2d").toml());
         String marks = "[]{}\"'=.,#\n\\ -e0x“";
-        for (int n = random.nextInt(3); n >= 0; n--)
+        for (int n = random.nextInt(3); n >= 0; n--) {
             text.setCharAt(random.nextInt(text.length()), marks.charAt(random.nextInt(marks.length())));
+        }
         assertThat(catchThrowable(() -> Cases.of(text.toString())))
                 .satisfiesAnyOf(
                         thrown -> assertThat(thrown).isNull(),

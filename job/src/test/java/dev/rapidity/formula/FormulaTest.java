@@ -81,8 +81,9 @@ class FormulaTest {
     @Test
     void definitionsThatShareEachOtherCostLinearTimeAndLimitsAreNamed() {
         Map<String, Formula> definitions = new HashMap<>(Map.of("a0", Formula.parse("x")));
-        for (int n = 1; n <= 5000; n++)
+        for (int n = 1; n <= 5000; n++) {
             definitions.put("a" + n, Formula.parse("(a" + (n - 1) + " + a" + (n - 1) + ")/2"));
+        }
         assertThat(value("a900", definitions, 7)).isEqualTo(7);
         assertThatThrownBy(() -> value("a5000", definitions, 7)).hasMessageContaining("chain of more than 1000");
         assertThatThrownBy(() -> Formula.parse("(".repeat(4000) + "1" + ")".repeat(4000)))

@@ -123,6 +123,23 @@ class RunnerTest {
     }
 
     @Test
+    void aDamagedSnapshotDoesNotStopTheRunFromGoingOn() throws IOException {
+        run(blast("time.max_steps=13"), MEMORY, Output.FRESH);
+        for (Path part : files("snapshots", "part-")) Files.write(part, new byte[3]);
+        Summary summary = run(blast(), MEMORY, Output.RESUME);
+        assertThat(summary.tree().path("state_hash").asText()).isEqualTo(Solution.of(blast()).hash);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"snapshots/snapshot=0", "checkpoints/step-000000002"})
+    void overwritingStopsAtAUsersFileThatItWouldLose(String folder) throws IOException {
+        run(blast("time.max_steps=2"), MEMORY, Output.FRESH);
+        Path mine = Files.writeString(out.resolve(folder).resolve("notes.txt"), "mine");
+        assertThatThrownBy(() -> run(blast(), MEMORY, Output.OVERWRITE)).hasMessageContaining("notes.txt");
+        assertThat(mine).hasContent("mine");
+    }
+
+    @Test
     void whatCannotBeResumedIsRefusedAndKept() throws IOException {
         run(blast("time.max_steps=13"), MEMORY, Output.FRESH);
         String history = Files.readString(out.resolve("history.csv"));
@@ -187,8 +204,9 @@ class RunnerTest {
         @Override
         protected OutputStream createOutputStreamWithMode(
                 org.apache.hadoop.fs.Path file, boolean append, FsPermission permission) throws IOException {
-            if (!file.getName().startsWith("tile-") || !fails.test(TILES.getAndIncrement()))
+            if (!file.getName().startsWith("tile-") || !fails.test(TILES.getAndIncrement())) {
                 return super.createOutputStreamWithMode(file, append, permission);
+            }
             if (full) return super.createOutputStreamWithMode(new org.apache.hadoop.fs.Path("/dev/full"), true, null);
             throw new IOException("Connection reset");
         }

@@ -103,9 +103,10 @@ class SymmetriesTest {
         int stride = along.equals("y") ? 4 : 16;
         Map.of("rho", "rho", "vx", "v" + along, "vy", "v" + second, "bz", "b" + third)
                 .forEach((ours, theirs) -> {
-                    for (int i = 0; i < 60; i++)
+                    for (int i = 0; i < 60; i++) {
                         assertThat(other.column(theirs)[i * stride])
                                 .isCloseTo(x.column(ours)[i], within(MAGNIFIED_ROUND_OFF));
+                    }
                 });
     }
 

@@ -31,6 +31,11 @@ public final class Neighbourhood {
         return region;
     }
 
+    /** Copies a column without its halo. */
+    public void readOwn(String column, double[] into) {
+        read(column, region.lower(), region.upper(), into, 0, region.length(0), region.length(0) * region.length(1));
+    }
+
     /** Copies a box of a column. Along a periodic axis its indices may lie beyond the mesh. */
     public void read(String column, int[] lower, int[] upper, double[] into, int at, int rowStride, int planeStride) {
         int missing = (upper[0] - lower[0]) * (upper[1] - lower[1]) * (upper[2] - lower[2]);

@@ -23,6 +23,14 @@ public final class Region implements Serializable {
                 IntStream.range(0, 3).map(upper).toArray());
     }
 
+    public int[] lower() {
+        return lower.clone();
+    }
+
+    public int[] upper() {
+        return upper.clone();
+    }
+
     public int lower(int axis) {
         return lower[axis];
     }

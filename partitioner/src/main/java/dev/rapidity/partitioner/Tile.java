@@ -55,9 +55,7 @@ public final class Tile implements Serializable {
 
     private double[] copy(String name, Region part) {
         double[] into = new double[part.size()];
-        int[] lower = {part.lower(0), part.lower(1), part.lower(2)};
-        int[] upper = {part.upper(0), part.upper(1), part.upper(2)};
-        values(name).copy(region, lower, upper, into, 0, part.length(0), part.length(0) * part.length(1));
+        values(name).copy(region, part.lower(), part.upper(), into, 0, part.length(0), part.length(0) * part.length(1));
         return into;
     }
 }

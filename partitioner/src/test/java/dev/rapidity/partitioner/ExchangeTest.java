@@ -69,13 +69,14 @@ class ExchangeTest {
                         seen.length(0) * seen.length(1));
                 assertThat(found).isEqualTo(labels(seen, expected));
             }
-            for (String name : List.of("a", "b"))
+            for (String name : List.of("a", "b")) {
                 System.arraycopy(
                         labels(before.region(), expected + 1),
                         0,
                         next.create(name),
                         0,
                         before.region().size());
+            }
             return expected;
         }
     }

@@ -87,7 +87,8 @@ final class Ghosts {
 
     private static void reverseRow(Plane plane, int field, int j) {
         double[] memory = plane.memory();
-        for (int at = plane.at(field, plane.x0(), j); at < plane.at(field, plane.x1(), j); at++)
+        for (int at = plane.at(field, plane.x0(), j); at < plane.at(field, plane.x1(), j); at++) {
             memory[at] = -memory[at];
+        }
     }
 }

@@ -34,8 +34,9 @@ public record Stencil(int reach, int dimensions) {
         Real sum = Real.ZERO;
         for (int n = 1; n <= reach; n++) {
             Real straddling = Real.ZERO;
-            for (int s = 0; s < n; s++)
+            for (int s = 0; s < n; s++) {
                 straddling = straddling.add(pair.apply(n).shift(axis, -s));
+            }
             sum = sum.add(straddling.mul(ALPHA[reach - 1][n - 1]));
         }
         return sum;

@@ -9,7 +9,16 @@ import java.util.function.UnaryOperator;
  *
  * @param entropyVariables V = ∂η/∂U = (β − s/(Γ − 1), β u, −β W, β b), without the first entry's constant Γ/(Γ − 1)
  */
-public record PointState(Primitive state, Real lorentz, Real inverseLorentz, FourVector b, Real b2, Real beta, Real lnRho, Real lnBeta, Conserved entropyVariables) {
+public record PointState(
+        Primitive state,
+        Real lorentz,
+        Real inverseLorentz,
+        FourVector b,
+        Real b2,
+        Real beta,
+        Real lnRho,
+        Real lnBeta,
+        Conserved entropyVariables) {
     /** Computes and stores it once for each point. */
     public static PointState of(IdealGas gas, Primitive state) {
         FourVector b = state.comovingField();
@@ -21,7 +30,16 @@ public record PointState(Primitive state, Real lorentz, Real inverseLorentz, Fou
                 state.u().mul(beta),
                 state.lorentz().mul(beta).neg(),
                 b.space().mul(beta));
-        PointState formulas = new PointState(state, state.lorentz(), state.inverseLorentz(), b, state.comovingFieldSquared(), beta, lnRho, lnBeta, entropyVariables);
+        PointState formulas = new PointState(
+                state,
+                state.lorentz(),
+                state.inverseLorentz(),
+                b,
+                state.comovingFieldSquared(),
+                beta,
+                lnRho,
+                lnBeta,
+                entropyVariables);
         return Pass.store(formulas::map);
     }
 
@@ -34,7 +52,16 @@ public record PointState(Primitive state, Real lorentz, Real inverseLorentz, Fou
     }
 
     private PointState map(UnaryOperator<Real> f) {
-        return new PointState(state.map(f), f.apply(lorentz), f.apply(inverseLorentz), b.map(f), f.apply(b2), f.apply(beta), f.apply(lnRho), f.apply(lnBeta), entropyVariables.map(f));
+        return new PointState(
+                state.map(f),
+                f.apply(lorentz),
+                f.apply(inverseLorentz),
+                b.map(f),
+                f.apply(b2),
+                f.apply(beta),
+                f.apply(lnRho),
+                f.apply(lnBeta),
+                entropyVariables.map(f));
     }
 
     public PointState shift(int axis, int points) {
@@ -42,6 +69,15 @@ public record PointState(Primitive state, Real lorentz, Real inverseLorentz, Fou
     }
 
     public PointState mapVectors(UnaryOperator<Vec3> f) {
-        return new PointState(state.mapVectors(f), lorentz, inverseLorentz, new FourVector(b.t(), f.apply(b.space())), b2, beta, lnRho, lnBeta, entropyVariables.mapVectors(f));
+        return new PointState(
+                state.mapVectors(f),
+                lorentz,
+                inverseLorentz,
+                new FourVector(b.t(), f.apply(b.space())),
+                b2,
+                beta,
+                lnRho,
+                lnBeta,
+                entropyVariables.mapVectors(f));
     }
 }

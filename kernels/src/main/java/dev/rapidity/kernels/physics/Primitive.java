@@ -89,7 +89,11 @@ public record Primitive(Real rho, Vec3 u, Real p, Vec3 field) {
 
     SoundWaves soundWaves(IdealGas gas, Vec3 unitNormal) {
         Real modulus = gas.bulkModulus(p);
-        return new SoundWaves(this, unitNormal, modulus.add(comovingFieldSquared()), gas.enthalpy(rho, p).sub(modulus));
+        return new SoundWaves(
+                this,
+                unitNormal,
+                modulus.add(comovingFieldSquared()),
+                gas.enthalpy(rho, p).sub(modulus));
     }
 
     /** λ̂ = max |n_t + |n| λ±| */

@@ -54,7 +54,13 @@ public record Recovery(Primitive state, Real refused) {
     private record Equation(IdealGas gas, Real d, Real e, Real m2, Real s, Real b2) {
         static Equation of(IdealGas gas, Conserved u) {
             Vec3 m = u.momentum();
-            return Pass.store(f -> new Equation(gas, f.apply(u.mass()), f.apply(u.energy()), f.apply(m.squared()), f.apply(m.dot(u.field())), f.apply(u.field().squared())));
+            return Pass.store(f -> new Equation(
+                    gas,
+                    f.apply(u.mass()),
+                    f.apply(u.energy()),
+                    f.apply(m.squared()),
+                    f.apply(m.dot(u.field())),
+                    f.apply(u.field().squared())));
         }
 
         /** (v·B)² = s²/x² */

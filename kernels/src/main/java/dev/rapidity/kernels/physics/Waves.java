@@ -51,8 +51,11 @@ public final class Waves {
     public static List<Wave> hydrodynamic(IdealGas gas, Primitive state, Frame frame) {
         Waves waves = new Waves(gas, state, frame);
         SoundWaves sound = state.soundWaves(gas, frame.normal());
-        Real perInertia = gas.enthalpy(state.rho(), state.p()).mul(sound.tangentialLorentzSquared()).inverse();
-        waves.addShear(sound.tangentialLorentzSquared(), state.p().mul(perInertia).sqrt());
+        Real perInertia = gas.enthalpy(state.rho(), state.p())
+                .mul(sound.tangentialLorentzSquared())
+                .inverse();
+        waves.addShear(
+                sound.tangentialLorentzSquared(), state.p().mul(perInertia).sqrt());
         waves.addSound(sound, perInertia);
         return waves.waves;
     }
@@ -67,12 +70,15 @@ public final class Waves {
 
     /** The eigenvectors of RMHD, found numerically at each point. */
     public static List<Wave> exactMagnetic(IdealGas gas, Primitive state, Frame frame) {
-        List<Conserved> basis = magnetic(gas, state, frame).stream().map(Wave::column).toList();
+        List<Conserved> basis =
+                magnetic(gas, state, frame).stream().map(Wave::column).toList();
         List<Direction> directions = Direction.all(frame.axes());
         return Eigenvectors.of(
                         basis,
                         directions.stream().map(d -> d.conserved(gas, state)).toList(),
-                        directions.stream().map(d -> d.flux(gas, state, frame.normal())).toList())
+                        directions.stream()
+                                .map(d -> d.flux(gas, state, frame.normal()))
+                                .toList())
                 .stream()
                 .map(column -> new Wave(column, false))
                 .toList();
@@ -116,7 +122,10 @@ public final class Waves {
         Conserved kick = new Conserved(ZERO, frame.normal().mul(hz.mul(lorentz)), hz.mul(un), Vec3.ZERO);
         Real doppler = un.mul(sound.root()).div(lorentz);
         for (int sign = -1; sign <= 1; sign += 2) {
-            Real scale = sound.inertia().add(doppler.mul(sign)).mul(perInertia.mul(0.5 / gas.gamma())).sqrt();
+            Real scale = sound.inertia()
+                    .add(doppler.mul(sign))
+                    .mul(perInertia.mul(0.5 / gas.gamma()))
+                    .sqrt();
             waves.add(new Wave(matter(ONE, h).add(kick.mul(Real.of(sign))).mul(scale), false));
         }
     }
@@ -170,9 +179,13 @@ public final class Waves {
     /** aᵀ M b p/(ρW)², for two of the frame's axes. */
     private Real kineticProduct(Vec3 a, Vec3 b) {
         Vec3 field = state.field();
-        Real magnetic = temperature.mul(state.rho().inverse()).mul(state.inverseLorentz().squared());
+        Real magnetic = temperature
+                .mul(state.rho().inverse())
+                .mul(state.inverseLorentz().squared());
         Real boosted = temperature.mul(h.sub(gas.bulkModulus(temperature)));
         Real isotropic = a.equals(b) ? temperature.mul(h).add(magnetic.mul(field.squared())) : ZERO;
-        return isotropic.add(boosted.mul(u.dot(a)).mul(u.dot(b))).sub(magnetic.mul(field.dot(a)).mul(field.dot(b)));
+        return isotropic
+                .add(boosted.mul(u.dot(a)).mul(u.dot(b)))
+                .sub(magnetic.mul(field.dot(a)).mul(field.dot(b)));
     }
 }

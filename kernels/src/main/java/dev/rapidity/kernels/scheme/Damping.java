@@ -25,7 +25,8 @@ final class Damping {
     static Conserved of(Discretisation method, int axis, PointPair pair, FourVector normal) {
         IdealGas gas = method.gas();
         Scheme scheme = method.scheme();
-        Conserved difference = Pass.store(pair.right().entropyVariables().sub(pair.left().entropyVariables())::map);
+        Conserved difference =
+                Pass.store(pair.right().entropyVariables().sub(pair.left().entropyVariables())::map);
 
         Primitive face = pair.faceState();
         Real fastest = face.signalSpeed(gas, normal);
@@ -40,6 +41,17 @@ final class Damping {
         List<Wave> waves =
                 waves(method, face, Frame.of(normal.space(), method.columns().planar()));
 
+        List<Real> jumps = jumps(scheme, axis, difference, waves);
+        Conserved flux = Conserved.ZERO;
+        for (int n = 0; n < waves.size(); n++) {
+            Wave wave = waves.get(n);
+            flux = flux.add(wave.column().mul(jumps.get(n).mul(wave.carried() ? carriedRate : fastestRate)));
+        }
+        return flux;
+    }
+
+    /** Y ⟪Rᵀ V⟫, from the stored differences of V between neighbours. */
+    private static List<Real> jumps(Scheme scheme, int axis, Conserved difference, List<Wave> waves) {
         int reach = Reconstruction.reach(scheme.name());
         List<Conserved> differences = IntStream.rangeClosed(-reach, reach)
                 .mapToObj(s -> difference.map(dv -> dv.shift(axis, s)))
@@ -55,12 +67,7 @@ final class Damping {
                     .forEach(n -> jumps.add(Reconstruction.stableJump(
                             scheme, projected.stream().map(both -> both.get(n)).toList())));
         }
-        Conserved flux = Conserved.ZERO;
-        for (int n = 0; n < waves.size(); n++) {
-            Wave wave = waves.get(n);
-            flux = flux.add(wave.column().mul(jumps.get(n).mul(wave.carried() ? carriedRate : fastestRate)));
-        }
-        return flux;
+        return jumps;
     }
 
     private static List<Wave> waves(Discretisation method, Primitive face, Frame frame) {

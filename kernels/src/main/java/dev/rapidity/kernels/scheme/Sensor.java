@@ -31,39 +31,37 @@ final class Sensor {
 
     /** The weight of the safe flux on a point's upper face, from +0 to 1. */
     static Real weight(PointState point, int axis, Vec3 normal, Real forced, Real caution) {
-        Vec3 field = point.state().field();
-        Real curvature = Pass.store(
-                field.map(b -> b.shift(axis, 1).add(b.shift(axis, -1)).sub(b.mul(2)))
-                        .squared());
-
         Real p = point.state().p();
         Real perLeast = over(p, axis, -2, 3, Real::least).inverse();
         Real ratio = over(p, axis, -2, 3, Real::greatest).mul(perLeast).mul(1 / STRONG_SHOCK);
-        PointState first = point.shift(axis, -2);
-        PointState last = point.shift(axis, 3);
-        Real shock = ifLess(
-                        last.state()
-                                .u()
-                                .dot(normal)
-                                .add(normal.x().mul(AT_REST))
-                                .mul(first.lorentz()),
-                        first.state().u().dot(normal).mul(last.lorentz()),
-                        ratio,
-                        ZERO)
-                .greatest(ratio.mul(caution));
+        Real shock = whereConverging(point.shift(axis, -2), point.shift(axis, 3), normal, ratio);
+        Real worst = shock.greatest(ratio.mul(caution))
+                .greatest(clash(point, point.shift(axis, 1)))
+                .greatest(roughField(point, axis).mul(perLeast));
+        return worst.sub(1).greatest(forced.add(forced.shift(axis, 1))).least(ONE);
+    }
 
-        // −⟨u_l, u_r⟩ is the Lorentz factor of one neighbour as the other sees it.
-        PointState next = point.shift(axis, 1);
-        Real clash = point.u()
-                .dot(next.u())
-                .add(1)
-                .mul(point.beta().add(next.beta()))
-                .mul(-0.5 / HYPERSONIC);
-        Real strong = Real.mean(point.b2(), next.b2()).mul(1 / STRONG_FIELD);
-        Real rough = over(curvature, axis, -1, 2, Real::greatest).mul(1 / ROUGH_FIELD);
-        Real excess =
-                shock.greatest(clash).greatest(strong.least(rough).mul(perLeast)).sub(1).greatest(forced.add(forced.shift(axis, 1)));
-        return excess.least(ONE);
+    private static Real whereConverging(PointState first, PointState last, Vec3 normal, Real value) {
+        Real leaving = last.state().u().dot(normal).add(normal.x().mul(AT_REST));
+        return ifLess(
+                leaving.mul(first.lorentz()), first.state().u().dot(normal).mul(last.lorentz()), value, ZERO);
+    }
+
+    /** −⟨u_l, u_r⟩ is the Lorentz factor of one neighbour as the other sees it. */
+    private static Real clash(PointState left, PointState right) {
+        return left.u().dot(right.u()).add(1).mul(left.beta().add(right.beta())).mul(-0.5 / HYPERSONIC);
+    }
+
+    /** The pressure below which the field is both strong and rough. */
+    private static Real roughField(PointState point, int axis) {
+        Vec3 curvature = point.state()
+                .field()
+                .map(b -> b.shift(axis, 1).add(b.shift(axis, -1)).sub(b.mul(2)));
+        Real rough = over(Pass.store(curvature.squared()), axis, -1, 2, Real::greatest)
+                .mul(1 / ROUGH_FIELD);
+        return Real.mean(point.b2(), point.b2().shift(axis, 1))
+                .mul(1 / STRONG_FIELD)
+                .least(rough);
     }
 
     private static Real over(Real a, int axis, int from, int to, BinaryOperator<Real> extreme) {

@@ -12,9 +12,4 @@ public record Step(double time, double dt, double moveFraction, double caution) 
     public Step(double time, double dt, double moveFraction) {
         this(time, dt, moveFraction, 0);
     }
-
-    /** The next try after a rejected one. From the seventh on, every face takes the safe flux. */
-    public Step halved() {
-        return new Step(time, dt / 2, moveFraction / 2, Math.max(1, 2 * caution));
-    }
 }

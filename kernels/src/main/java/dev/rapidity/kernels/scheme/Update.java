@@ -68,8 +68,7 @@ final class Update {
                 : Real.of(method.grid().cellVolume());
         Conserved conserved =
                 Conserved.of(columns.all(next::get, ZERO)).mul(ifPositive(volume, volume.inverse(), ZERO));
-        Recovery recovery =
-                Recovery.of(method.gas(), conserved, state.inertia(method.gas()));
+        Recovery recovery = Recovery.of(method.gas(), conserved, state.inertia(method.gas()));
 
         List<Real> results = new ArrayList<>(columns.present(recovery.state().list()));
         results.add(recovery.refused());

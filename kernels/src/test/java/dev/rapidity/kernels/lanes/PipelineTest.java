@@ -26,6 +26,22 @@ class PipelineTest {
 
     @ParameterizedTest
     @EnumSource
+    void bitsOrderNumbersOfWhichOneIsNotNegative(Backend backend) {
+        Random random = new Random(2);
+        double[][] rows = IntStream.range(0, 300)
+                .mapToObj(n -> new double[] {random.nextGaussian(), n % 5 * Math.exp(3 * random.nextGaussian())})
+                .toArray(double[][]::new);
+        double[][] found = Table.evaluate(
+                backend,
+                rows,
+                in -> List.of(in.get(0).least(in.get(1)), in.get(1).greatest(in.get(0))));
+        for (int n = 0; n < rows.length; n++) {
+            assertThat(found[n]).containsExactly(Math.min(rows[n][0], rows[n][1]), Math.max(rows[n][0], rows[n][1]));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void eachPointIteratesAsOftenAsItNeeds(Backend backend) {
         double[][] rows =
                 IntStream.range(0, 301).mapToObj(n -> new double[] {n % 23}).toArray(double[][]::new);
