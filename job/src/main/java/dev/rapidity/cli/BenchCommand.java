@@ -6,7 +6,6 @@ import dev.rapidity.cases.Settings;
 import dev.rapidity.solver.Clock;
 import dev.rapidity.solver.Kernels;
 import dev.rapidity.solver.Trial;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -19,8 +18,8 @@ import picocli.CommandLine.Option;
         description = "Measure this machine's rates, the vector kernels beside the scalar ones.",
         footer = "  rapidity bench --seconds 2")
 final class BenchCommand extends Action {
-    /** Rates are taken in turns, so that a slow spell of the machine falls on all of them. */
-    private static final int TURNS = 5;
+    /** Rates are taken in short turns, and the best counts: other load only ever slows one down. */
+    private static final int TURNS = 15;
 
     @Option(
             names = "--seconds",
@@ -32,7 +31,7 @@ final class BenchCommand extends Action {
     private static final class Meter {
         private final Case subject;
         private final Trial trial;
-        private final List<Double> rates = new ArrayList<>();
+        private double rate;
 
         Meter(Case subject, Kernels kernels, int threads) {
             this.subject = subject;
@@ -45,11 +44,8 @@ final class BenchCommand extends Action {
                 trial.step();
             } while (trial.solver().clock().seconds() - before.seconds() < seconds);
             Clock after = trial.solver().clock();
-            rates.add(3e-6 * subject.points() * (after.step() - before.step()) / (after.seconds() - before.seconds()));
-        }
-
-        double median() {
-            return rates.stream().sorted().toList().get(rates.size() / 2);
+            double stages = 3e-6 * subject.points() * (after.step() - before.step());
+            rate = Math.max(rate, stages / (after.seconds() - before.seconds()));
         }
     }
 
@@ -86,10 +82,10 @@ final class BenchCommand extends Action {
                 new Meter(waves(equations, dimensions, points, "adaptive"), Kernels.VECTOR, 1));
         meters.forEach(meter -> meter.trial.warmUp());
         for (int turn = 0; turn < TURNS; turn++) meters.forEach(meter -> meter.turn(seconds / TURNS));
-        double vector = meters.get(0).median();
+        double vector = meters.get(0).rate;
         String others = meters.stream()
                 .skip(1)
-                .map(meter -> String.format(Locale.ROOT, " %7.2f (%4.2f)", meter.median(), meter.median() / vector))
+                .map(meter -> String.format(Locale.ROOT, " %7.2f (%4.2f)", meter.rate, meter.rate / vector))
                 .collect(Collectors.joining());
         print("%-17s %7.2f%s", name, vector, others);
         meters.forEach(meter -> meter.trial.close());
