@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "converge",
         description = "Print errors and orders against a case's exact solution. It writes no files.",
-        footer = "  rapidity converge data/cases/vortex-2d.toml --points 40,80,160 --set time.end=1")
+        footer = "  rapidity converge data/cases/alfven-wave.toml --points 32,64,128")
 final class ConvergeCommand extends Action {
     private static final List<ToDoubleFunction<Points.Norms>> NORMS =
             List.of(Points.Norms::l1, Points.Norms::l2, Points.Norms::linf);

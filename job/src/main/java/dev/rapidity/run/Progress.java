@@ -16,9 +16,13 @@ public final class Progress implements AutoCloseable {
     private static final int TICKS = 1000;
     private static final double LONGEST_SILENCE = 60;
 
+    /** Until the JIT is warm, the pace says nothing about the time left. */
+    private static final double WARMING_SECONDS = 3;
+
     private final boolean shown;
     private final long began = System.nanoTime();
-    private double firstFraction = Double.NaN;
+    private double warmFraction = Double.NaN;
+    private double warmSeconds;
     private double nextSeconds = COLUMNS > 0 ? 0 : 2;
     private @Nullable ProgressBar bar;
 
@@ -32,10 +36,13 @@ public final class Progress implements AutoCloseable {
 
     public void show(double fraction, Supplier<String> state) {
         double seconds = (System.nanoTime() - began) * 1e-9;
-        if (Double.isNaN(firstFraction)) firstFraction = fraction;
+        if (Double.isNaN(warmFraction) && seconds >= WARMING_SECONDS) {
+            warmFraction = fraction;
+            warmSeconds = seconds;
+        }
         if (!shown || (seconds < nextSeconds && !(fraction >= 1 && bar != null))) return;
         nextSeconds = seconds + (COLUMNS > 0 ? 0.2 : Math.min(LONGEST_SILENCE, seconds));
-        double left = seconds * (1 - fraction) / (fraction - firstFraction);
+        double left = (seconds - warmSeconds) * (1 - fraction) / (fraction - warmFraction);
         String text = state.get() + (Double.isFinite(left) ? ", " + duration(left) + " left" : "");
         if (COLUMNS == 0) {
             System.err.println(String.format(Locale.ROOT, "%3.0f%%  %s", 100 * fraction, text));

@@ -90,7 +90,10 @@ final class PlanReader {
     /** The file that a key names, relative to the sweep's. Windows' separators count as ours. */
     private Path beside(String key) {
         Entry entry = part(key).get(0);
-        if (part(key).size() > 1 || !entry.key().equals(key) || !(entry.value() instanceof String name)) {
+        if (part(key).size() > 1
+                || !entry.key().equals(key)
+                || !(entry.value() instanceof String name)
+                || name.isBlank()) {
             throw new BadInputException(entry.place() + ": " + key + " must be one file's name, in quotes.");
         }
         return new Path(file.getParent(), Storage.parse(name.replace('\\', '/')));

@@ -85,6 +85,9 @@ class MainTest {
         Set<String> flags = new HashSet<>(List.of("--version"));
         Main.commandLine().getSubcommands().forEach((name, command) -> {
             assertThat(command.getUsageMessage()).containsPattern("Example:\\s+.*rapidity " + name);
+            // A wrapped example cannot be pasted.
+            assertThat(command.getUsageMessage())
+                    .contains(command.getCommandSpec().usageMessage().footer());
             assertThat(manual).contains("rapidity " + name);
             command.getCommandSpec().options().forEach(option -> flags.add(option.longestName()));
         });

@@ -76,6 +76,7 @@ class PlanTest {
             grid.physics.gamma = 1.5 | takes a list
             gird.physics.gamma = [1.5] | Did you mean `grid`
             set.time.end = 1 | exactly one of
+            table = ' ' | table must be one file's name
             random = { samples = 3, 'parameters.B0' = { loguniform = [1, 2] } } | Did you mean `log_uniform`
             random = { samples = 3, 'parameters.B0' = { log_uniform = [0, 2] } } | both positive
             random = { samples = 1000000000000, 'parameters.B0' = { uniform = [0, 2] } } | limit of 100,000
