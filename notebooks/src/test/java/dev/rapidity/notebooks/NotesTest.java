@@ -11,12 +11,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.sql.SparkSession;
 import org.apache.zeppelin.notebook.Note;
 import org.apache.zeppelin.notebook.Paragraph;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,11 +34,15 @@ class NotesTest {
     @TempDir
     Path home;
 
-    @ParameterizedTest
-    @CsvSource({"one-run, 4, 2", "sweep, 1, 4", "convergence, 2, 2"})
-    void everyParagraphRunsOnceThePathIsSet(String name, int pictures, int queries) throws IOException {
+    private final StringWriter messages = new StringWriter();
+    private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    private SparkSession spark;
+    private IMain interpreter;
+
+    @BeforeEach
+    void startInterpreter() throws IOException {
         Files.createSymbolicLink(home.resolve("data"), ROOT.resolve("data"));
-        SparkSession spark = SparkSession.builder()
+        spark = SparkSession.builder()
                 .master("local[2]")
                 .config("spark.ui.enabled", false)
                 .config("spark.sql.shuffle.partitions", 2)
@@ -44,16 +50,15 @@ class NotesTest {
                 .getOrCreate()
                 .newSession();
         SparkSession.setActiveSession(spark);
-        StringWriter messages = new StringWriter();
         Settings settings = new Settings();
         settings.processArgumentString("-usejavacp");
-        IMain interpreter = new IMain(settings, new PrintWriter(messages));
-        ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        Consumer<String> run = code -> assertThat(Console.withOut(printed, () -> interpreter.interpret(code)))
-                .as("%s\n%s", code, messages)
-                .isEqualTo(Results.Success$.MODULE$);
-        run.accept("val spark = org.apache.spark.sql.SparkSession.active\nimport spark.implicits._");
+        interpreter = new IMain(settings, new PrintWriter(messages));
+        run("val spark = org.apache.spark.sql.SparkSession.active\nimport spark.implicits._");
+    }
 
+    @ParameterizedTest
+    @CsvSource({"one-run, 4, 2", "sweep, 1, 4", "convergence, 2, 2"})
+    void everyParagraphRunsOnceThePathIsSet(String name, int pictures, int queries) throws IOException {
         String json = Files.readString(ROOT.resolve("notebooks/" + name + ".zpln"));
         assertThat(json).containsOnlyOnce("/path/to/rapidity");
         int answered = 0;
@@ -61,7 +66,7 @@ class NotesTest {
             paragraph.parseText();
             String code = paragraph.getScriptText().replace("/path/to/rapidity", home.toString());
             switch (paragraph.getIntpText()) {
-                case "spark" -> run.accept(code);
+                case "spark" -> run(code);
                 case "spark.sql" -> {
                     assertThat(spark.sql(code).collectAsList()).as(code).isNotEmpty();
                     answered++;
@@ -70,6 +75,25 @@ class NotesTest {
             }
         }
         assertThat(answered).isEqualTo(queries);
+        assertPictures(pictures);
+    }
+
+    @Test
+    void theManualsExampleRunsOnASmallMesh() throws IOException {
+        run(StringUtils.substringBetween(Files.readString(ROOT.resolve("docs/notebooks.md")), "```scala", "```")
+                .replaceAll("\"(data|out)/", "\"" + home + "/$1/")
+                .replace(".resume()", ".set(\"domain.points\", \"[24, 24]\").resume()"));
+        assertThat(printed.toString(StandardCharsets.UTF_8)).contains("max(lorentz)");
+        assertPictures(1);
+    }
+
+    private void run(String code) {
+        assertThat(Console.withOut(printed, () -> interpreter.interpret(code)))
+                .as("%s\n%s", code, messages)
+                .isEqualTo(Results.Success$.MODULE$);
+    }
+
+    private void assertPictures(int pictures) {
         assertThat(Pattern.compile("base64,([^\"]+)")
                         .matcher(printed.toString(StandardCharsets.UTF_8))
                         .results())
