@@ -37,10 +37,10 @@ public final class Efficiency {
             Table.head("Case", "Peer's error", "Settings", "Points, error, s", "Whole command, s");
             // The errors are those of Athena++ and PLUTO in docs/performance.md.
             reach("vortex-2d", "mesh.motion=static time.max_dt=1", "", 1.35e-5);
-            reach("blast-2d", "mesh.alpha=800", KEEN, 0.0670, 0.0387);
+            reach("blast-2d", "mesh.alpha=800", KEEN, 0.0669, 0.0381);
             reach("riemann-2d-1", "mesh.alpha=20", "", 0.166, 0.113);
             reach("riemann-2d-2", "mesh.alpha=20", "", 0.00870, 0.00445);
-            reach("riemann-2d-3", "mesh.alpha=20", "", 0.0773, 0.0419);
+            reach("riemann-2d-3", "mesh.alpha=20", "", 0.0773, 0.0420);
         }
         if (Table.wanted("mesh", arguments)) {
             Table.head("Case", "Settings", "Adaptive", "Static", "Time at equal error", "es2, adaptive");
