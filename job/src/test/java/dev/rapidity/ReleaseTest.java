@@ -1,31 +1,33 @@
 package dev.rapidity;
 
-import org.apache.commons.io.FileUtils;
-import java.util.List;
-import dev.rapidity.analysis.Run;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import dev.rapidity.run.Summary;
-import dev.rapidity.store.Output;
+import dev.rapidity.analysis.Rapidity;
+import dev.rapidity.analysis.Run;
 import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Inspection;
-import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
-import dev.rapidity.solver.Kernels;
 import dev.rapidity.run.Cluster;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.rapidity.analysis.Rapidity;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.rapidity.run.Runner;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.nio.file.Path;
 import dev.rapidity.run.Layout;
+import dev.rapidity.run.Runner;
+import dev.rapidity.run.Summary;
+import dev.rapidity.solver.Kernels;
+import dev.rapidity.store.Output;
 import dev.rapidity.sweep.Plan;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What the first release was given, and what it stored, must keep working. */
 class ReleaseTest {
     private static final Path STORED = Cases.ROOT.resolve("job/src/test/resources");
@@ -60,7 +62,8 @@ class ReleaseTest {
     @ParameterizedTest
     @ValueSource(strings = {"blast", "kelvin-helmholtz"})
     void itsSweepsStillCheck(String name) throws IOException {
-        Plan plan = Plan.read(Cases.STORAGE, Cases.STORAGE.path(STORED + "/release-1/sweeps/" + name + ".toml"), List.of());
+        Plan plan =
+                Plan.read(Cases.STORAGE, Cases.STORAGE.path(STORED + "/release-1/sweeps/" + name + ".toml"), List.of());
         assertThat(plan.count()).isGreaterThan(1);
         assertThat(plan.validate((member, subject) -> {})).isEmpty();
     }
@@ -71,7 +74,8 @@ class ReleaseTest {
     }
 
     private Path copy(String fixture, String name) throws IOException {
-        FileUtils.copyDirectory(STORED.resolve(fixture).toFile(), out.resolve(name).toFile());
+        FileUtils.copyDirectory(
+                STORED.resolve(fixture).toFile(), out.resolve(name).toFile());
         return out.resolve(name);
     }
 
@@ -82,11 +86,19 @@ class ReleaseTest {
         JsonNode stored = new Summary(Files.readString(directory.resolve("summary.json"))).tree();
         Run run = new Rapidity(Sparks.SESSION).openRun(directory.toString());
         double mass = run.history().where("step = 3").select("mass").first().getDouble(0);
-        assertThat(run.last().points().selectExpr("sum(rho * lorentz * volume)").first().getDouble(0))
+        assertThat(run.last()
+                        .points()
+                        .selectExpr("sum(rho * lorentz * volume)")
+                        .first()
+                        .getDouble(0))
                 .isCloseTo(mass, withinPercentage(1e-9));
         String toml = Files.readString(directory.resolve("case.toml"));
         assertThat(resume(Cases.of(toml), directory).tree().path("state_hash")).isEqualTo(stored.path("state_hash"));
-        assertThat(resume(Cases.of(toml, "time.max_steps=5"), directory).tree().path("steps").asInt()).isEqualTo(5);
+        assertThat(resume(Cases.of(toml, "time.max_steps=5"), directory)
+                        .tree()
+                        .path("steps")
+                        .asInt())
+                .isEqualTo(5);
     }
 
     @Test
@@ -94,9 +106,17 @@ class ReleaseTest {
         String stored = Files.readString(STORED.resolve("format-1/case.toml"));
         Path own = copy("format-1", "own");
         assertThat(resume(Cases.of(OWN, "time.max_steps=6"), own).tree().path("state_hash"))
-                .isEqualTo(resume(Cases.of(stored, "time.max_steps=6"), copy("format-1", "resolved")).tree().path("state_hash"));
-        assertThat(Files.readAllLines(own.resolve("case.toml"))).containsAll(stored.replace("max_steps = 3", "max_steps = 6").lines().toList());
-        assertThat(resume(Cases.of(OWN, "time.max_steps=7"), own).tree().path("steps").asInt()).isEqualTo(7);
+                .isEqualTo(resume(Cases.of(stored, "time.max_steps=6"), copy("format-1", "resolved"))
+                        .tree()
+                        .path("state_hash"));
+        assertThat(Files.readAllLines(own.resolve("case.toml")))
+                .containsAll(
+                        stored.replace("max_steps = 3", "max_steps = 6").lines().toList());
+        assertThat(resume(Cases.of(OWN, "time.max_steps=7"), own)
+                        .tree()
+                        .path("steps")
+                        .asInt())
+                .isEqualTo(7);
         assertThatThrownBy(() -> resume(Cases.of(OWN, "scheme.weno=js"), own)).hasMessageContaining("scheme.weno");
     }
 }

@@ -23,11 +23,13 @@ final class CaseReader {
     private static final double MOST_POINTS = 1e11;
     private static final List<String> FIELD = List.of("bx", "by", "bz");
 
+    private final List<String> defaulted;
     private final Values values;
     private final List<Grid.Axis> axes;
     private final List<String> warnings = new ArrayList<>();
 
     CaseReader(Settings settings) {
+        defaulted = FormerDefaults.leftOutOf(settings);
         values = new Values(settings);
         axes = values.axes();
     }
@@ -64,6 +66,7 @@ final class CaseReader {
                 inflow,
                 mesh,
                 timing,
+                defaulted,
                 warnings);
     }
 
@@ -74,7 +77,10 @@ final class CaseReader {
                         values.get(Key.PHYSICS_EQUATIONS, Equations.class) == Equations.RMHD,
                         planar,
                         motion == Motion.STATIC ? 0 : axes.size()),
-                new Boundaries(new Grid(axes), faces),
+                new Boundaries(
+                        new Grid(axes),
+                        faces,
+                        values.optional(Key.INFLOW_BESIDE, BoundaryKind.class).orElse(BoundaryKind.OUTFLOW)),
                 new Scheme(
                         values.get(Key.SCHEME_NAME, Scheme.Name.class),
                         values.get(Key.SCHEME_WENO, Scheme.Weno.class),

@@ -10,7 +10,6 @@ import dev.rapidity.kernels.mesh.Motion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /**
  * Tries a case's formulas on its mesh before anything is run or written. Of a large mesh it tries every n-th point;
@@ -51,6 +50,7 @@ public final class Inspection {
             warnings.add(
                     "The initial field is clearly not divergence-free. The scheme carries div B along and does not remove it, so the flow will be wrong. Check initial.bx, by and bz.");
         }
+        if (subject.columns().magnetic()) warnings.addAll(ThreadedWalls.warnings(subject));
         return warnings;
     }
 
@@ -122,21 +122,8 @@ public final class Inspection {
         return grid.coordinate(axis, point[axis]);
     }
 
-    /** As many points as the effort allows, the outermost among them. */
+    /** As many points as the effort allows. */
     private void forPoints(long operations, Consumer<int[]> check) {
-        double share = Math.pow((double) effort / (operations + 20) / subject.points(), 1.0 / grid.dimensions());
-        int[][] indices = new int[3][];
-        for (int axis = 0; axis < 3; axis++) {
-            int points = grid.points(axis);
-            int taken = (int) Math.min(points, Math.max(3, share * points));
-            indices[axis] = IntStream.range(0, taken)
-                    .map(n -> (int) ((points - 1L) * n / Math.max(1, taken - 1)))
-                    .toArray();
-        }
-        for (int k : indices[2]) {
-            for (int j : indices[1]) {
-                for (int i : indices[0]) check.accept(new int[] {i, j, k});
-            }
-        }
+        Lattice.over(grid.box(), (double) effort / (operations + 20), check);
     }
 }

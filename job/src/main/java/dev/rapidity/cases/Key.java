@@ -42,8 +42,11 @@ public enum Key {
     INITIAL_BY(INITIAL_VX, "Likewise along y."),
     INITIAL_BZ(INITIAL_VX, "Likewise along z."),
     INITIAL_EXACT(flag(), false, "Whether these formulas hold at every t, so that errors can be reported."),
-    INFLOW_WHERE(
-            formula(), null, "The part of the inflow faces that flows in; all, if not given. The rest is outflow."),
+    INFLOW_WHERE(formula(), null, "The part of the inflow faces that flows in; all, if not given. "),
+    INFLOW_BESIDE(
+            choice(BoundaryKind.OUTFLOW, BoundaryKind.DIODE, BoundaryKind.REFLECT, BoundaryKind.EQUATOR),
+            null,
+            "What the rest of those faces is; outflow, if not given."),
     INFLOW_RHO(INITIAL_RHO, "The inflow's density. What is not given is as in [initial]."),
     INFLOW_P(INITIAL_P, "The inflow's pressure."),
     INFLOW_VX(INITIAL_VX, "The inflow's velocity along x."),
@@ -56,7 +59,10 @@ public enum Key {
     INFLOW_BY(INITIAL_VX, "Likewise along y."),
     INFLOW_BZ(INITIAL_VX, "Likewise along z."),
     SCHEME_NAME(choice(Scheme.Name.class), "es5", "Entropy stable or entropy conservative, and the order."),
-    SCHEME_WENO(choice(Scheme.Weno.class), "z", "The nonlinear weights: Jiang and Shu's, as in the paper, or WENO-Z."),
+    SCHEME_WENO(
+            choice(Scheme.Weno.class),
+            "z2",
+            "The nonlinear weights: Jiang and Shu's, as in the paper; WENO-Z; or its form that does not overshoot."),
     SCHEME_DISSIPATION(
             choice(Scheme.Dissipation.class),
             "wavewise",

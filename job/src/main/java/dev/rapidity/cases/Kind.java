@@ -51,8 +51,12 @@ sealed interface Kind {
     }
 
     static Kind choice(Class<? extends Enum<?>> type) {
+        return choice(type.getEnumConstants());
+    }
+
+    static Kind choice(Enum<?>... constants) {
         Map<String, Object> choices = new LinkedHashMap<>();
-        for (Enum<?> constant : type.getEnumConstants()) {
+        for (Enum<?> constant : constants) {
             choices.put(constant.name().toLowerCase(Locale.ROOT), constant);
         }
         return new Choice(choices);

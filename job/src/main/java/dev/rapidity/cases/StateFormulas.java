@@ -3,6 +3,7 @@ package dev.rapidity.cases;
 import dev.rapidity.BadInputException;
 import dev.rapidity.formula.Formula;
 import dev.rapidity.formula.Program;
+import dev.rapidity.formula.Ranges;
 import dev.rapidity.formula.Scope;
 import dev.rapidity.kernels.boundary.Inflow;
 import java.io.Serializable;
@@ -76,19 +77,47 @@ public record StateFormulas(Program program, boolean fourVelocity, List<String> 
         return program.constant(3).orElse(1) == 0 && program.constant(7).orElse(1) == 0;
     }
 
+    /** Whether a state changes by less than a share within these ranges: its velocity, by that share of a speed. */
+    public static boolean isSteady(Ranges state, double share, double speed) {
+        if (state.lower(WHERE) == 0 && state.upper(WHERE) == 0) return true;
+        double field = Math.sqrt(state.lower(4));
+        for (int n = 5; n < WHERE; n++) field += Math.abs(state.lower(n));
+        for (int n = 0; n < WHERE; n++) {
+            double scale = n == 0 || n == 4 ? state.lower(n) : n < 4 ? speed : field;
+            if (state.width(n) > share * scale) return false;
+        }
+        return state.lower(WHERE) > 0 || state.upper(WHERE) < 0;
+    }
+
     /** Gives (ρ, u, p, B), and refuses a state that is not physical. Use it from one thread. */
     public Inflow sampler() {
-        double[] registers = program.registers();
-        double[] results = new double[WHERE + 1];
-        return (x, y, z, t, state) -> {
-            program.evaluateAt(x, y, z, t, registers, results);
-            if (results[WHERE] == 0) return false;
+        return new Sampler();
+    }
+
+    private final class Sampler implements Inflow {
+        private final double[] registers = program.registers();
+        private final double[] results = new double[WHERE + 1];
+
+        @Override
+        public boolean state(double x, double y, double z, double t, double[] state) {
+            if (!covers(x, y, z, t)) return false;
             double v2 = results[1] * results[1] + results[2] * results[2] + results[3] * results[3];
             check(results, v2, registers);
             System.arraycopy(results, 0, state, 0, WHERE);
             for (int n = 1; n <= 3 && !fourVelocity; n++) state[n] /= Math.sqrt(1 - v2);
             return true;
-        };
+        }
+
+        @Override
+        public boolean covers(double x, double y, double z, double t) {
+            program.evaluateAt(x, y, z, t, registers, results);
+            return results[WHERE] != 0;
+        }
+
+        @Override
+        public boolean hasRim() {
+            return program.constant(WHERE).orElse(0) == 0;
+        }
     }
 
     private void check(double[] results, double v2, double[] place) {

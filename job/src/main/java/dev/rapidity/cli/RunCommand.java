@@ -45,7 +45,7 @@ final class RunCommand extends Action {
         }
         layout.tiling(subject, 1);
         launch.output().check(storage, directory, Output.RUN);
-        if (launch.resume) Job.checkResumable(subject, storage, directory);
+        if (launch.resume) Job.resumed(subject, storage, directory);
         try (JavaSparkContext spark = launch.start(input)) {
             return Interruption.heldBack(() -> report(
                     new Runner(new Cluster(spark), layout).run(subject, storage, directory, launch.output()),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +21,9 @@ public final class Program implements Serializable {
         T apply(Operator operator, List<T> arguments);
     }
 
-    private final int inputs;
-    private final Node[] nodes;
-    private final int[] outputs;
+    final int inputs;
+    final Node[] nodes;
+    final int[] outputs;
 
     Program(int inputs, List<Node> nodes, int[] outputs) {
         this.inputs = inputs;
@@ -41,6 +42,18 @@ public final class Program implements Serializable {
         return node >= 0 && nodes[node].operator() == null
                 ? OptionalDouble.of(nodes[node].constant())
                 : OptionalDouble.empty();
+    }
+
+    /** Of each register, whether it depends on some of the inputs. */
+    boolean[] dependence(IntPredicate chosen) {
+        boolean[] depends = new boolean[inputs + nodes.length];
+        for (int at = 0; at < inputs; at++) depends[at] = chosen.test(at);
+        for (int n = 0; n < nodes.length; n++) {
+            Node node = nodes[n];
+            depends[inputs + n] = node.operator() != null
+                    && (depends[node.a()] || depends[node.b()] || depends[node.c()] || depends[node.d()]);
+        }
+        return depends;
     }
 
     /** Room for {@link #evaluate}, with the inputs to be put at its start. */

@@ -28,18 +28,21 @@ public record Job(Case subject, Storage storage, Path directory, Claim.Ticket ti
         implements Serializable {
     public static final String CASE = "case.toml";
 
-    /** Refuses a case that is not the one whose run a directory holds. */
-    public static void checkResumable(Case subject, Storage storage, Path directory) throws IOException {
+    /** The case with the settings that a directory's run was made with. It refuses one that is another case. */
+    public static Case resumed(Case subject, Storage storage, Path directory) throws IOException {
         Path file = new Path(directory, CASE);
-        Optional<String> stored = storage.text(file);
-        List<String> changed = stored.map(text -> subject.departures(Settings.parse(Storage.shown(file), text)))
-                .orElse(List.of());
+        Optional<String> text = storage.text(file);
+        if (text.isEmpty()) return subject;
+        Settings stored = Settings.parse(Storage.shown(file), text.get());
+        Case resumed = subject.withDefaultsOf(stored);
+        List<String> changed = resumed.departures(stored);
         if (!changed.isEmpty()) {
             throw new BadInputException(
                     "The run in " + Storage.shown(directory) + " has another " + String.join(", ", changed)
                             + ". --resume may change only time.end, time.max_steps and [output]. Repeat the run's --set flags, or run "
                             + Storage.shown(file) + ".");
         }
+        return resumed;
     }
 
     /** Runs within the current task, on so many threads. */

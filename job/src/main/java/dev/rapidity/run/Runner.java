@@ -37,9 +37,11 @@ public final class Runner {
 
     public Summary run(Case subject, Storage storage, Path directory, Output output) throws IOException {
         checkRoom(subject);
-        if (output == Output.RESUME) Job.checkResumable(subject, storage, directory);
+        Case resumed = output == Output.RESUME ? Job.resumed(subject, storage, directory) : subject;
         try (Claim claim = output.claim(storage, directory, Output.RUN)) {
-            return run(new Job(subject, storage, directory, claim.ticket(), layout.kernels(), true));
+            Summary summary = run(new Job(resumed, storage, directory, claim.ticket(), layout.kernels(), true));
+            summary.warnings().forEach(Progress::warn);
+            return summary;
         }
     }
 

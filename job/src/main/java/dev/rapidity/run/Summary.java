@@ -8,9 +8,12 @@ import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Case;
 import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.solver.Clock;
+import dev.rapidity.solver.Doubts;
 import dev.rapidity.solver.Points;
 import dev.rapidity.solver.Solver;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** How a run ended: the text of its summary.json. */
@@ -52,6 +55,7 @@ public record Summary(String json) implements Serializable {
                 .put("repaired", clock.guard().repaired())
                 .put("energy_added", clock.guard().energyAdded())
                 .put("rejected", clock.rejected());
+        Doubts.of(subject, clock, solver.measures()).forEach(root.putArray("warnings")::add);
         root.put("volume_drift", clock.volumeDrift())
                 .put("recoveries", placement.recoveries())
                 .put("version", Version.NUMBER);
@@ -75,6 +79,13 @@ public record Summary(String json) implements Serializable {
 
     public Status status() {
         return Status.valueOf(tree().path("status").asText().toUpperCase(Locale.ROOT));
+    }
+
+    /** What makes its answer doubtful. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        tree().path("warnings").forEach(warning -> warnings.add(warning.asText()));
+        return warnings;
     }
 
     /** Why it failed, or nothing. */

@@ -21,5 +21,10 @@ public record Clock(
         GuardReport guard,
         long rejected,
         double volumeDrift,
+        Intake intake,
         double seconds)
-        implements Serializable {}
+        implements Serializable {
+    static Clock start(Monitor.Scales scales) {
+        return new Clock(0, 0, 0, scales, GuardReport.NOTHING, 0, 0, Intake.UNKNOWN, 0);
+    }
+}

@@ -16,6 +16,7 @@ import dev.rapidity.partitioner.Neighbourhood;
 import dev.rapidity.partitioner.NextTile;
 import dev.rapidity.partitioner.Phase;
 import dev.rapidity.partitioner.Region;
+import dev.rapidity.partitioner.Tiling;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,12 +46,13 @@ final class Phases {
     private final Map<String, Integer> surveyHalo = new TreeMap<>();
     private final Map<String, Integer> startHalo = new TreeMap<>();
 
-    Phases(Case subject, Kernels kernels) {
+    Phases(Case subject, Kernels kernels, Tiling tiling) {
         this.subject = subject;
         this.kernels = kernels;
         // The driver of a cluster may lack the vector module. Halos are the same for both kinds.
         Operators.use(subject, (kernels == Kernels.SCALAR ? kernels : Kernels.AUTO).backend(), operators -> {
-            for (RungeKutta stage : RungeKutta.values()) stageHalos.put(stage, operators.stage.halo(stage));
+            for (RungeKutta stage : RungeKutta.values())
+                stageHalos.put(stage, operators.stage.halo(stage, tiling::thinnest));
             startHalo.putAll(operators.start().halo());
             surveyHalo.putAll(operators.survey.halo());
             if (subject.mesh().motion() == Motion.ADAPTIVE) {

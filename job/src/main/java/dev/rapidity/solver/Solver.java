@@ -28,13 +28,15 @@ public final class Solver {
     private final Case subject;
     private final Exchange exchange;
     private final Phases phases;
-    private Clock clock = new Clock(0, 0, 0, Monitor.Scales.FLAT, GuardReport.NOTHING, 0, 0, 0);
+    private final Forecast forecast;
+    private Clock clock = Clock.start(Monitor.Scales.FLAT);
     private Report latest = Report.NOTHING;
 
     public Solver(Case subject, Kernels kernels, Exchange exchange) {
         this.subject = subject;
         this.exchange = exchange;
-        this.phases = new Phases(subject, kernels);
+        this.phases = new Phases(subject, kernels, exchange.tiling());
+        this.forecast = new Forecast(subject);
     }
 
     public Clock clock() {
@@ -66,7 +68,7 @@ public final class Solver {
             scales = latest.scales();
             settle(List.of(phases.resample(safeFraction()), phases.start(), phases.survey(0, scales)));
         }
-        clock = new Clock(0, 0, 0, scales, GuardReport.NOTHING, 0, 0, 0);
+        clock = Clock.start(scales);
     }
 
     /** Goes on from the state that a phase loads. */
@@ -110,6 +112,7 @@ public final class Solver {
                         clock.guard().merge(guard),
                         clock.rejected() + halvings,
                         Math.max(clock.volumeDrift(), report.measures().get(Measure.VOLUME_DRIFT)),
+                        clock.intake().after(step.dt(), measures()),
                         clock.seconds() + (System.nanoTime() - began) * 1e-9);
                 latest = report;
                 return;
@@ -130,6 +133,8 @@ public final class Solver {
         double left = target - clock.time();
         // The margin absorbs the round-off of many equal steps.
         double dt = left <= longest * (1 + 1e-9) ? left : left < 2 * longest ? left / 2 : longest;
+        dt = forecast.limit(
+                clock.time(), dt, subject.timing().cfl() / measures().get(Measure.LIGHT_RATE));
         return new Step(clock.time(), dt, motion == Motion.ADAPTIVE ? safeFraction() * Math.min(1, dt / stable) : 1);
     }
 

@@ -6,14 +6,17 @@ import dev.rapidity.BadInputException;
 import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.scheme.GuardReport;
 import dev.rapidity.solver.Clock;
+import dev.rapidity.solver.Intake;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The file that makes a checkpoint complete. Its JSON has these names, so they are part of the format.
@@ -21,6 +24,7 @@ import org.apache.hadoop.fs.Path;
  * @param snapshots how many were written up to this step
  * @param scales the monitor's greatest gradient, Laplacian and noise
  * @param guard the faces blended, points corrected, points repaired and steps rejected
+ * @param intake absent from format 1
  */
 record Manifest(
         int format,
@@ -32,11 +36,12 @@ record Manifest(
         List<Long> guard,
         double energyAdded,
         double volumeDrift,
+        @Nullable Intake intake,
         double seconds,
         Part history,
         List<Part> tiles)
         implements Serializable {
-    static final int FORMAT = 1;
+    static final int FORMAT = 2;
     static final String FILE = "manifest.json";
 
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -57,6 +62,7 @@ record Manifest(
                 List.of(guard.blended(), guard.corrected(), guard.repaired(), clock.rejected()),
                 guard.energyAdded(),
                 clock.volumeDrift(),
+                clock.intake(),
                 clock.seconds(),
                 history,
                 tiles);
@@ -71,6 +77,7 @@ record Manifest(
                 new GuardReport(guard.get(0), guard.get(1), guard.get(2), energyAdded, null),
                 guard.get(3),
                 volumeDrift,
+                Objects.requireNonNullElse(intake, Intake.UNKNOWN),
                 seconds);
     }
 

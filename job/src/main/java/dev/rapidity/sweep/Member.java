@@ -29,7 +29,8 @@ import org.apache.hadoop.fs.Path;
  *
  * @param last its last history row, or nothing if it has none
  */
-public record Member(int number, Status status, List<String> last, String reason) implements Serializable {
+public record Member(int number, Status status, List<String> last, String reason, List<String> warnings)
+        implements Serializable {
     public static final String FOLDER = "members";
     public static final String TABLE = "members.csv";
 
@@ -43,16 +44,16 @@ public record Member(int number, Status status, List<String> last, String reason
 
     /** Runs it unless it is done. Its failure is its own: only the loss of the whole sweep is thrown. */
     static Member complete(int number, Job job, Runs runs) throws IOException {
-        if (Interruption.isRequested()) return new Member(number, Status.STOPPED, List.of(), "");
+        if (Interruption.isRequested()) return new Member(number, Status.STOPPED, List.of(), "", List.of());
         try {
             Optional<Summary> done = done(job);
             Summary summary = done.isPresent() ? done.get() : runs.run(job);
-            return new Member(number, summary.status(), lastRow(job), summary.reason());
+            return new Member(number, summary.status(), lastRow(job), summary.reason(), summary.warnings());
         } catch (Claim.Lost e) {
             throw e;
         } catch (Exception | FSError e) {
             if (Job.deservesRetry(e)) throw e;
-            return new Member(number, Status.FAILED, List.of(), Failures.message(e));
+            return new Member(number, Status.FAILED, List.of(), Failures.message(e), List.of());
         }
     }
 
@@ -78,6 +79,16 @@ public record Member(int number, Status status, List<String> last, String reason
                 new InputStreamReader(job.storage().files(file).open(file), StandardCharsets.UTF_8))) {
             return List.of(rows.lines().reduce("", (earlier, later) -> later).split(",", -1));
         }
+    }
+
+    /** One line for all the members whose answers are doubtful. */
+    static Optional<String> doubts(List<Member> members) {
+        List<Member> doubtful =
+                members.stream().filter(member -> !member.warnings.isEmpty()).toList();
+        return doubtful.stream()
+                .findFirst()
+                .map(first -> doubtful.size() + " of " + members.size() + " members have warnings in their "
+                        + Summary.FILE + ". Member " + first.number + ": " + first.warnings.get(0));
     }
 
     static void writeTable(Plan plan, List<Member> members, OutputStream out) throws IOException {

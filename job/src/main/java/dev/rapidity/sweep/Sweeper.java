@@ -78,7 +78,7 @@ public final class Sweeper {
 
     private void checkResumable(int member, Case subject) {
         try {
-            Job.checkResumable(subject, storage, Member.directory(directory, member));
+            Job.resumed(subject, storage, Member.directory(directory, member));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -99,13 +99,14 @@ public final class Sweeper {
         try (Claim claim = output.claim(storage, directory, Output.SWEEP);
                 Progress progress = new Progress(true)) {
             storage.files(directory).mkdirs(new Path(directory, Member.FOLDER));
-            Shared shared = new Shared(plan, storage, claim.ticket(), layout.kernels());
+            Shared shared = new Shared(plan, storage, claim.ticket(), layout.kernels(), output == Output.RESUME);
             List<Member> members = new ArrayList<>(sideBySide(cluster, shared, small, progress));
             for (int number : large) {
                 members.add(Member.complete(number, shared.job(number), runner::run));
                 show(progress, members.size());
             }
             members.sort(Comparator.comparingInt(Member::number));
+            Member.doubts(members).ifPresent(Progress::warn);
             claim.ticket().check(storage);
             WholeFile.write(
                     storage.hadoop(), new Path(directory, Member.TABLE), out -> Member.writeTable(plan, members, out));
@@ -140,10 +141,12 @@ public final class Sweeper {
         progress.show((double) done / plan.count(), () -> done + " of " + plan.count() + " members done");
     }
 
-    private record Shared(Plan plan, Storage storage, Claim.Ticket ticket, Kernels kernels) implements Serializable {
-        Job job(int number) {
-            return new Job(
-                    plan.member(number), storage, Member.directory(ticket.directory(), number), ticket, kernels, false);
+    private record Shared(Plan plan, Storage storage, Claim.Ticket ticket, Kernels kernels, boolean resumes)
+            implements Serializable {
+        Job job(int number) throws IOException {
+            Path directory = Member.directory(ticket.directory(), number);
+            Case subject = resumes ? Job.resumed(plan.member(number), storage, directory) : plan.member(number);
+            return new Job(subject, storage, directory, ticket, kernels, false);
         }
     }
 

@@ -3,14 +3,11 @@ package dev.rapidity.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.rapidity.Cases;
 import dev.rapidity.Solution;
 import dev.rapidity.Sparks;
 import dev.rapidity.analysis.Rapidity;
-import dev.rapidity.analysis.Run;
 import dev.rapidity.cases.Case;
 import dev.rapidity.run.Layout.Exchanges;
 import dev.rapidity.solver.Kernels;
@@ -29,7 +26,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -269,5 +265,4 @@ class RunnerTest {
     }
 
     /** The fixture is never written again: each later version must open it. */
-    
 }

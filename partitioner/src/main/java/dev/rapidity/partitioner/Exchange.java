@@ -5,6 +5,8 @@ import java.util.List;
 
 /** Holds the tiles of a mesh, which start with no columns, and moves halos between them. */
 public interface Exchange extends AutoCloseable {
+    Tiling tiling();
+
     /** Runs phases, one after another, from the accepted tiles. Returns the reports, by phase and then by tile. */
     <R extends Serializable> List<R> attempt(List<Phase<R>> phases);
 

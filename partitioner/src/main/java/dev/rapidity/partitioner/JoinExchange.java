@@ -74,6 +74,11 @@ public final class JoinExchange implements Exchange {
     }
 
     @Override
+    public Tiling tiling() {
+        return partitioner.tiling;
+    }
+
+    @Override
     public void accept() {
         accepted.unpersist(false);
         accepted = Objects.requireNonNull(attempted);

@@ -88,6 +88,11 @@ public final class MemoryExchange implements Exchange {
     }
 
     @Override
+    public Tiling tiling() {
+        return tiling;
+    }
+
+    @Override
     public void accept() {
         accepted = attempted;
     }

@@ -32,6 +32,11 @@ public record Tiling(List<Axis> axes) implements Serializable {
         return axes.get(0).tiles() * axes.get(1).tiles() * axes.get(2).tiles();
     }
 
+    /** The fewest points that a tile has along an axis. */
+    public int thinnest(int axis) {
+        return axes.get(axis).points() / axes.get(axis).tiles();
+    }
+
     public Region region(int tile) {
         int across = axes.get(0).tiles();
         int down = axes.get(1).tiles();

@@ -84,7 +84,7 @@ public class KernelBenchmark {
         Discretisation walled = new Discretisation(
                 method.gas(),
                 method.columns(),
-                new Boundaries(method.grid(), Collections.nCopies(4, BoundaryKind.OUTFLOW)),
+                new Boundaries(method.grid(), Collections.nCopies(4, BoundaryKind.OUTFLOW), BoundaryKind.OUTFLOW),
                 method.scheme());
         if (kernel.equals("stage")) {
             Stage stage = new Stage(walled, Inflow.NONE, backend);
@@ -119,11 +119,15 @@ public class KernelBenchmark {
                 pair.entropyConservativeFlux(method.gas(), normal).list();
             case "weno" ->
                 List.of(Reconstruction.stableJump(
-                        method.scheme(),
+                        method.scheme().name(),
+                        method.scheme().weno(),
                         IntStream.rangeClosed(-2, 2)
                                 .mapToObj(s -> state.u().y().shift(0, s))
-                                .toList()));
-            case "dissipation" -> Damping.of(method, 0, pair, normal).list();
+                                .toList(),
+                        Real.ZERO,
+                        state.u().y()));
+            case "dissipation" ->
+                Damping.of(new Line(method, 0, point, normal), Real.ZERO).list();
             case "metrics" -> {
                 Metrics metrics = new Metrics(
                         method.grid(),

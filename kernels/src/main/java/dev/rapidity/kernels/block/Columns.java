@@ -16,6 +16,16 @@ public record Columns(boolean magnetic, boolean planar, int movingAxes) implemen
     /** (ρ, u, p, B) */
     public static final List<String> PRIMITIVE = List.of("rho", "ux", "uy", "uz", "p", "bx", "by", "bz");
 
+    public static final List<Parity> PARITY = List.of(
+            Parity.SCALAR,
+            Parity.velocity(0),
+            Parity.velocity(1),
+            Parity.velocity(2),
+            Parity.SCALAR,
+            Parity.field(0),
+            Parity.field(1),
+            Parity.field(2));
+
     /** J (D, m, E, B) */
     public static final List<String> CONSERVED =
             List.of("mass", "momentum_x", "momentum_y", "momentum_z", "energy", "field_x", "field_y", "field_z");

@@ -31,6 +31,11 @@ public record Grid(List<Axis> axes) implements Serializable {
         return axis(axis).lower() + (index + 0.5) * spacing(axis);
     }
 
+    /** The three coordinates of a point. */
+    public double[] place(int[] point) {
+        return new double[] {coordinate(0, point[0]), coordinate(1, point[1]), coordinate(2, point[2])};
+    }
+
     public double cellVolume() {
         return spacing(0) * spacing(1) * spacing(2);
     }

@@ -4,9 +4,38 @@ import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.lanes.Box;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** A grid with the kinds of its faces: the lower and the upper one of each axis in turn. */
-public record Boundaries(Grid grid, List<BoundaryKind> faces) implements Serializable {
+/**
+ * A grid with the kinds of its faces.
+ *
+ * @param faces the lower and the upper one of each axis in turn
+ * @param beside what an inflow face is where nothing flows in
+ */
+public record Boundaries(Grid grid, List<BoundaryKind> faces, BoundaryKind beside) implements Serializable {
+    public List<Side> sides() {
+        return IntStream.range(0, faces.size())
+                .mapToObj(n -> new Side(n / 2, n % 2 == 1, grid.points(n / 2)))
+                .toList();
+    }
+
+    public List<Side> sides(int axis) {
+        return sides().subList(2 * axis, 2 * axis + 2);
+    }
+
+    public boolean flowsIn(Side side) {
+        return flowsIn(side.axis(), side.index(-1));
+    }
+
+    boolean flowsIn(int axis, int ghost) {
+        return given(axis, ghost) == BoundaryKind.INFLOW;
+    }
+
+    /** The kind of a side, where nothing flows in. */
+    public BoundaryKind kind(Side side) {
+        return beyond(side.axis(), side.index(-1));
+    }
+
     public boolean isPeriodic(int axis) {
         return axis < grid.dimensions() && faces.get(2 * axis) == BoundaryKind.PERIODIC;
     }
@@ -16,8 +45,12 @@ public record Boundaries(Grid grid, List<BoundaryKind> faces) implements Seriali
         return (index < 0 || index >= grid.points(axis)) && !isPeriodic(axis);
     }
 
-    /** The kind of the face that a ghost lies beyond. */
+    /** The kind of the face that a ghost lies beyond, where nothing flows in. */
     BoundaryKind beyond(int axis, int ghost) {
+        return flowsIn(axis, ghost) ? beside : given(axis, ghost);
+    }
+
+    private BoundaryKind given(int axis, int ghost) {
         return faces.get(2 * axis + (ghost < 0 ? 0 : 1));
     }
 
@@ -31,6 +64,16 @@ public record Boundaries(Grid grid, List<BoundaryKind> faces) implements Seriali
     /** Whether an index is an image in an odd number of walls. */
     boolean isReversed(int axis, int index) {
         return isGhost(axis, index) && Math.floorMod(index, 2 * grid.points(axis)) >= grid.points(axis);
+    }
+
+    /** The part of a box that holds no ghosts. */
+    public Box withoutGhosts(Box box) {
+        Box inner = box;
+        for (int axis = 0; axis < grid.dimensions(); axis++) {
+            if (!isPeriodic(axis))
+                inner = inner.along(axis, Math.max(0, box.lower(axis)), Math.min(grid.points(axis), box.upper(axis)));
+        }
+        return inner;
     }
 
     /** A box with one more layer of points on each side that has any. */

@@ -1,5 +1,7 @@
 package dev.rapidity.kernels.boundary;
 
+import dev.rapidity.kernels.block.Parity;
+
 /** What lies beyond one face of the domain. */
 public enum BoundaryKind {
     /** The nearest point's state. */
@@ -8,6 +10,23 @@ public enum BoundaryKind {
     PERIODIC,
     /** A conducting wall: the mirror image, with the normal velocity and field reversed. */
     REFLECT,
-    /** A given state, and outflow where none is given. */
-    INFLOW
+    /** A given state, and another kind where none is given. */
+    INFLOW,
+    /** The nearest point's state, but with a normal velocity that points out. No mass enters. */
+    DIODE,
+    /** The mirror image, with the normal velocity and the tangential field reversed. */
+    EQUATOR;
+
+    public boolean isMirror() {
+        return this == REFLECT || this == EQUATOR;
+    }
+
+    public boolean isOpen() {
+        return this == OUTFLOW || this == DIODE;
+    }
+
+    /** Whether a face of this kind across an axis changes a column's sign. */
+    public boolean reverses(Parity column, int axis) {
+        return isMirror() && (column.axis() == axis) != (this == EQUATOR && column.magnetic());
+    }
 }

@@ -1,7 +1,6 @@
 package dev.rapidity.kernels.boundary;
 
 import dev.rapidity.kernels.block.Columns;
-import dev.rapidity.kernels.block.Source;
 import dev.rapidity.kernels.lanes.Plane;
 
 /** Puts the inflow's state on the ghosts beyond the inflow faces, at the places where the mesh has them. */
@@ -9,19 +8,21 @@ final class InflowGhosts {
     private final Boundaries boundaries;
     private final Columns columns;
     private final Inflow inflow;
-    private final Ghosts mesh;
+    private final Reading reading;
+    private final Positions positions;
     private final int[] point = new int[3];
-    private final double[] position = new double[3];
+
     private final double[] state = new double[Columns.PRIMITIVE.size()];
 
-    InflowGhosts(Boundaries boundaries, Columns columns, Inflow inflow) {
+    InflowGhosts(Boundaries boundaries, Columns columns, Inflow inflow, Reading reading) {
         this.boundaries = boundaries;
         this.columns = columns;
         this.inflow = inflow;
-        this.mesh = new Ghosts(boundaries, true);
+        this.reading = reading;
+        this.positions = new Positions(boundaries, columns.movingAxes(), reading);
     }
 
-    void fill(Source source, Plane plane, double time, double moved) {
+    void fill(Plane plane) {
         point[2] = plane.z();
         for (point[1] = plane.y0(); point[1] < plane.y1(); point[1]++) {
             boolean rowOfGhosts = boundaries.isGhost(1, point[1]) || boundaries.isGhost(2, point[2]);
@@ -29,7 +30,7 @@ final class InflowGhosts {
                 if (point[0] >= 0 && !rowOfGhosts) {
                     point[0] = Math.max(point[0], boundaries.grid().points(0));
                 }
-                if (point[0] < plane.x1() && isInflow()) fillPoint(source, plane, time, moved);
+                if (point[0] < plane.x1() && isInflow()) fillPoint(plane);
             }
         }
     }
@@ -41,26 +42,15 @@ final class InflowGhosts {
         for (int axis = 0; axis < 3; axis++) {
             if (boundaries.isGhost(axis, point[axis])) {
                 beyond++;
-                flowsIn = boundaries.beyond(axis, point[axis]) == BoundaryKind.INFLOW;
+                flowsIn = boundaries.flowsIn(axis, point[axis]);
             }
         }
         return beyond == 1 && flowsIn;
     }
 
-    private void fillPoint(Source source, Plane plane, double time, double moved) {
-        for (int axis = 0; axis < 3; axis++) {
-            // Across a periodic seam both images must get the same bits.
-            int index = boundaries.isPeriodic(axis)
-                    ? Math.floorMod(point[axis], boundaries.grid().points(axis))
-                    : point[axis];
-            double x = boundaries.grid().coordinate(axis, index);
-            if (axis < columns.movingAxes()) {
-                x += mesh.valueAt(source, Columns.DISPLACEMENT.get(axis), axis, point, state);
-                if (moved != 0) x += moved * mesh.valueAt(source, Columns.MOVE.get(axis), axis, point, state);
-            }
-            position[axis] = boundaries.wrap(axis, x);
-        }
-        if (!inflow.state(position[0], position[1], position[2], time, state)) return;
+    private void fillPoint(Plane plane) {
+        if (!inflow.state(positions.of(point, 0), positions.of(point, 1), positions.of(point, 2), reading.time, state))
+            return;
         for (int entry = 0, field = 0; entry < state.length; entry++) {
             if (columns.has(entry)) plane.memory()[plane.at(field++, point[0], point[1])] = state[entry];
         }

@@ -1,6 +1,7 @@
 package dev.rapidity.kernels.boundary;
 
 import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Parity;
 import dev.rapidity.kernels.block.Source;
 import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Pipeline;
@@ -15,12 +16,6 @@ import java.util.TreeMap;
 
 /** The columns that one pipeline reads, each continued beyond the domain in its own way. */
 public final class Inputs {
-    /** Of (ρ, u, p, B), the axis along which each is a component. */
-    private static final List<Integer> COMPONENT = List.of(Ghosts.SCALAR, 0, 1, 2, Ghosts.SCALAR, 0, 1, 2);
-
-    private static final Source CLOSED = (column, lower, upper, into, at, rowStride, planeStride) -> {
-        throw new IllegalStateException("No source is open for " + column);
-    };
 
     private record Use(String column, Pass pass) {}
 
@@ -28,9 +23,7 @@ public final class Inputs {
     private final Columns columns;
     private final Ghosts meshGhosts;
     private final List<Use> uses = new ArrayList<>();
-    private Source source = CLOSED;
-    private double time;
-    private double moved;
+    private final Reading reading = new Reading();
 
     public Inputs(Boundaries boundaries, Columns columns) {
         this.boundaries = boundaries;
@@ -40,28 +33,38 @@ public final class Inputs {
 
     /** Reads from this source, whose points have made the fraction {@code moved} of their move by this time. */
     public void open(Source source, double time, double moved) {
-        this.source = source;
-        this.time = time;
-        this.moved = moved;
+        reading.source = source;
+        reading.time = time;
+        reading.moved = moved;
     }
 
     /** Lets go of the source, which may hold a whole tile. */
     public void close() {
-        source = CLOSED;
+        reading.source = Reading.CLOSED;
+    }
+
+    /** The source that is open. */
+    public Source source() {
+        return reading.source;
+    }
+
+    public Nozzle nozzle(Inflow inflow) {
+        return new Nozzle(boundaries, columns, inflow, reading);
     }
 
     /** A column, mirrored in every face. */
     public Real scalar(String column) {
-        return mirrored(column, Ghosts.SCALAR);
+        return mirrored(column, Parity.SCALAR);
     }
 
     /** A vector with so many components, mirrored in every face: points then slide along it. */
     public Vec3 vector(List<String> components) {
-        return Vec3.of(axis -> axis < components.size() ? mirrored(components.get(axis), axis) : Real.ZERO);
+        return Vec3.of(
+                axis -> axis < components.size() ? mirrored(components.get(axis), Parity.velocity(axis)) : Real.ZERO);
     }
 
-    private Real mirrored(String column, int component) {
-        Pass pass = Pass.input(1, plane -> meshGhosts.fill(source, column, component, plane, 0));
+    private Real mirrored(String column, Parity parity) {
+        Pass pass = Pass.input(1, plane -> meshGhosts.fill(reading.source, column, parity, plane, 0));
         uses.add(new Use(column, pass));
         return pass.results().get(0);
     }
@@ -74,13 +77,13 @@ public final class Inputs {
     /** The state under the boundary conditions. */
     public Primitive state(Inflow inflow) {
         List<String> names = columns.primitive();
-        List<Integer> components = columns.present(COMPONENT);
+        List<Parity> parities = columns.present(Columns.PARITY);
         Ghosts ghosts = new Ghosts(boundaries, false);
         boolean flowsIn = boundaries.faces().contains(BoundaryKind.INFLOW);
-        InflowGhosts inflowGhosts = new InflowGhosts(boundaries, columns, inflow);
+        InflowGhosts inflowGhosts = new InflowGhosts(boundaries, columns, inflow, reading);
         Pass pass = Pass.input(names.size(), (Plane plane) -> {
-            for (int n = 0; n < names.size(); n++) ghosts.fill(source, names.get(n), components.get(n), plane, n);
-            if (flowsIn) inflowGhosts.fill(source, plane, time, moved);
+            for (int n = 0; n < names.size(); n++) ghosts.fill(reading.source, names.get(n), parities.get(n), plane, n);
+            if (flowsIn) inflowGhosts.fill(plane);
         });
         names.forEach(name -> uses.add(new Use(name, pass)));
         if (flowsIn) columns.displacement().forEach(name -> uses.add(new Use(name, pass)));

@@ -16,6 +16,14 @@ public record Box(int x0, int x1, int y0, int y1, int z0, int z1) implements Ser
         return axis == 0 ? x1 : axis == 1 ? y1 : z1;
     }
 
+    public int[] lower() {
+        return new int[] {x0, y0, z0};
+    }
+
+    public int[] upper() {
+        return new int[] {x1, y1, z1};
+    }
+
     public int length(int axis) {
         return upper(axis) - lower(axis);
     }

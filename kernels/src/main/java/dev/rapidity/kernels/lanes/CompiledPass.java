@@ -2,12 +2,17 @@ package dev.rapidity.kernels.lanes;
 
 /** A pass, compiled and given its memory, which runs on one plane at a time. */
 final class CompiledPass {
+    /** A shorter stretch without a flag is cheaper to compute than to skip. */
+    private static final int GAP = 32;
+
     final Pass pass;
     final Box reach;
     private final Kernel formulas;
     private final Kernel iteration;
+    private final Plane.PointAction[] patches;
     private final Layout.Ring[] rings;
     private final Plane plane;
+    private boolean aimed;
 
     CompiledPass(Plan.Entry entry, Backend backend, Layout layout) {
         pass = entry.pass();
@@ -16,6 +21,16 @@ final class CompiledPass {
         iteration = new Kernel(entry.iteration(), backend, layout);
         rings = entry.fields().stream().map(layout::ring).toArray(Layout.Ring[]::new);
         plane = new Plane(rings.length);
+        patches = entry.patches().stream()
+                .map(patch -> atOnePoint(new Kernel(patch, Backend.SCALAR, layout)))
+                .toArray(Plane.PointAction[]::new);
+    }
+
+    private Plane.PointAction atOnePoint(Kernel kernel) {
+        return (i, j) -> {
+            kernel.aim(plane.z(), plane.rowStride());
+            kernel.run(plane.memory(), plane.at(0, i, j) - rings[0].start(plane.z()), 1);
+        };
     }
 
     /** @param first where the first point of this pass lies within a plane */
@@ -23,35 +38,53 @@ final class CompiledPass {
         int width = column.length(0) + reach.length(0) - 1;
         int rows = column.length(1) + reach.length(1) - 1;
         int end = first + (rows - 1) * rowStride + width;
+        Rows points = new Rows(first, width, rowStride);
         formulas.aim(z, rowStride);
-        boolean aimed = false;
+        aimed = false;
         for (int from = first / Layout.LANES * Layout.LANES; from < end; from += Layout.CHUNK) {
             int count = Math.min(Layout.CHUNK, Layout.padded(end - from));
             formulas.run(memory, from, count);
-            for (int n = 0; n < pass.iterationLimit; n++) {
-                int flags = rings[0].start(z) + first;
-                if (!anyFlag(memory, flags, from - first, Math.min(end, from + count) - first, width, rowStride)) break;
-                if (!aimed) iteration.aim(z, rowStride);
-                aimed = true;
-                iteration.run(memory, from, count);
-            }
+            if (pass.iterationLimit > 0) iterate(memory, z, points, from, Math.min(end, from + count));
         }
-        if (pass.java != null) {
+        if (pass.java != null || patches.length > 0) {
             int x0 = column.x0() + reach.x0();
             int y0 = column.y0() + reach.y0();
             plane.cover(memory, rowStride, x0, x0 + width, y0, y0 + rows, z);
             for (int field = 0; field < rings.length; field++) plane.place(field, rings[field].start(z) + first);
-            pass.java.accept(plane);
+            for (int n = 0; n < patches.length; n++)
+                pass.patches.get(n).chooser().choose(plane, patches[n]);
+            if (pass.java != null) pass.java.accept(plane);
         }
     }
 
-    /** Looks from {@code from} to {@code to}, counted from the first point, and skips what lies between rows. */
-    private static boolean anyFlag(double[] memory, int flags, int from, int to, int width, int rowStride) {
-        for (int row = Math.max(from, 0) / rowStride * rowStride; row < to; row += rowStride) {
-            int start = Math.max(from, row);
-            int count = Math.min(to, row + width) - start;
-            if (count > 0 && Plane.zeros(memory, flags + start, count) < count) return true;
+    /** A single iteration is a rare one, and runs only on the stretches that have a flag. */
+    private void iterate(double[] memory, int z, Rows rows, int from, int to) {
+        int flags = rings[0].start(z);
+        int flag = rows.nextFlag(memory, flags, from, to);
+        for (int n = 0; flag < to && (n < pass.iterationLimit || pass.iterationLimit == 1); n++) {
+            if (!aimed) iteration.aim(z, rows.stride);
+            aimed = true;
+            int start = flag / Layout.LANES * Layout.LANES;
+            int stop = pass.iterationLimit == 1 ? start + Layout.LANES : to;
+            while (stop < to && (flag = rows.nextFlag(memory, flags, stop, to)) < Math.min(to, stop + GAP)) {
+                stop = flag / Layout.LANES * Layout.LANES + Layout.LANES;
+            }
+            iteration.run(memory, start, Layout.padded(stop - start));
+            flag = rows.nextFlag(memory, flags, pass.iterationLimit == 1 ? stop : start, to);
         }
-        return false;
+    }
+
+    /** Where a pass's points lie within a plane. */
+    private record Rows(int first, int width, int stride) {
+        /** The first place from {@code from} on whose flag is set, or else {@code to}. It skips what lies between rows. */
+        int nextFlag(double[] memory, int flags, int from, int to) {
+            for (int row = first + Math.max(from - first, 0) / stride * stride; row < to; row += stride) {
+                int start = Math.max(from, row);
+                int count = Math.min(to, row + width) - start;
+                int zeros = count > 0 ? Plane.zeros(memory, flags + start, count) : count;
+                if (zeros < count) return start + zeros;
+            }
+            return to;
+        }
     }
 }

@@ -10,7 +10,7 @@ interface Loop {
      * @param offsets where each operand starts in memory
      * @param numbers the constants and parameters
      * @param from the first point's index in the operands that are fields; scratch rows start at their offset
-     * @param count a multiple of {@link Layout#LANES}
+     * @param count for vector code, a multiple of {@link Layout#LANES}
      */
     void run(double[] memory, int[] offsets, double[] numbers, int from, int count);
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One traversal of the points, which leaves values in memory for later passes to read at any offset. It evaluates its
- * formulas, then repeats its iteration if it has one, then calls its Java code if it has any.
+ * formulas, then repeats its iteration and applies its patches if it has any, then calls its Java code if it has any.
  */
 public final class Pass {
     /** A pass reads only passes that were written before it. */
@@ -31,15 +31,20 @@ public final class Pass {
 
     final int iterationLimit;
 
+    /** Each with the next values of all fields as its formula. */
+    final List<Patch> patches;
+
     private Pass(List<Real> formulas, int fields, @Nullable Consumer<Plane> java) {
         this.formulas = formulas;
         this.fields = fields;
         this.java = java;
         this.iteration = List.of();
         this.iterationLimit = 0;
+        this.patches = List.of();
     }
 
-    private Pass(List<Real> start, UnaryOperator<List<Real>> step, int limit) {
+    private Pass(List<Real> start, UnaryOperator<List<Real>> step, int limit, List<Patch> patches) {
+        this.patches = patches;
         this.formulas = start;
         this.fields = start.size();
         this.java = null;
@@ -119,11 +124,14 @@ public final class Pass {
      * value must be +0 where it is not positive. Points wait for each other, but none affects another's result.
      */
     public static List<Real> repeat(List<Real> start, UnaryOperator<List<Real>> step, int limit) {
-        return new Pass(start, step, limit).results();
+        return new Pass(start, step, limit, List.of()).results();
     }
 
-    /** {@code rare} where the flag is positive and {@code usual} where it is +0, at little cost in the usual case. */
-    public static List<Real> rarely(Real flag, List<Real> usual, UnaryOperator<List<Real>> rare) {
+    /**
+     * {@code rare} where the flag is positive and {@code usual} where it is +0, at little cost in the usual case. The
+     * patches follow, in their order.
+     */
+    public static List<Real> rarely(Real flag, List<Real> usual, UnaryOperator<List<Real>> rare, List<Patch> patches) {
         List<Real> probe = rare.apply(usual);
         List<Integer> present = IntStream.range(0, usual.size())
                 .filter(i -> !usual.get(i).isZero() || !probe.get(i).isZero())
@@ -135,7 +143,15 @@ public final class Pass {
         UnaryOperator<List<Real>> unpack = packed -> IntStream.range(0, usual.size())
                 .mapToObj(i -> present.contains(i) ? packed.get(1 + present.indexOf(i)) : Real.ZERO)
                 .toList();
-        return unpack.apply(
-                repeat(pack.apply(flag, usual), old -> pack.apply(Real.ZERO, rare.apply(unpack.apply(old))), 1));
+        UnaryOperator<UnaryOperator<List<Real>>> packed = f -> old -> pack.apply(Real.ZERO, f.apply(unpack.apply(old)));
+        List<Patch> whole = patches.stream()
+                .map(patch -> new Patch(packed.apply(patch.formula()), patch.chooser()))
+                .toList();
+        return unpack.apply(new Pass(pack.apply(flag, usual), packed.apply(rare), 1, whole).results());
+    }
+
+    /** The fields change in place, so each is stored only after all are computed. */
+    List<Real> patched(Patch patch) {
+        return patch.formula().apply(results()).stream().map(Real::copy).toList();
     }
 }

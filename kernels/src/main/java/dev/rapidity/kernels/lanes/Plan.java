@@ -15,10 +15,12 @@ import java.util.stream.IntStream;
 /** What some outputs need: which passes, which of their fields, and how far around a block. */
 final class Plan {
     /** @param reach the points that the pass must cover for the outputs at the point (0, 0, 0) */
-    record Entry(Pass pass, Box reach, List<Field> fields, Schedule formulas, Schedule iteration) {
+    record Entry(
+            Pass pass, Box reach, List<Field> fields, Schedule formulas, Schedule iteration, List<Schedule> patches) {
         List<Load> loadsOfOthers() {
             Set<Load> loads = new HashSet<>(formulas.loads());
             loads.addAll(iteration.loads());
+            patches.forEach(patch -> loads.addAll(patch.loads()));
             return loads.stream()
                     .filter(load -> !load.field().pass().equals(pass))
                     .toList();
@@ -56,7 +58,11 @@ final class Plan {
                 .toList();
         // An input reaches as far on both sides, so that it holds the mirror image of each point beyond a wall.
         Box covered = pass.formulas.isEmpty() ? reach.hull(reach.mirrored()) : reach;
-        return new Entry(pass, covered, fields, schedule(fields, pass.formulas), schedule(fields, pass.iteration));
+        List<Schedule> patches = pass.patches.stream()
+                .map(patch -> schedule(fields, pass.patched(patch)))
+                .toList();
+        return new Entry(
+                pass, covered, fields, schedule(fields, pass.formulas), schedule(fields, pass.iteration), patches);
     }
 
     private static Schedule schedule(List<Field> fields, List<Real> formulas) {

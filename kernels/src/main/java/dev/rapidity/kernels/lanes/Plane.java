@@ -110,4 +110,22 @@ public final class Plane {
         }
         return max;
     }
+
+    public interface PointAction {
+        void at(int i, int j);
+    }
+
+    public Box box() {
+        return new Box(x0, x1, y0, y1, z, z + 1);
+    }
+
+    /** Visits those of its points that have a given index along an axis. */
+    public void forLayer(int axis, int index, PointAction action) {
+        Box all = box();
+        if (index < all.lower(axis) || index >= all.upper(axis)) return;
+        Box layer = all.along(axis, index, index + 1);
+        for (int j = layer.y0(); j < layer.y1(); j++) {
+            for (int i = layer.x0(); i < layer.x1(); i++) action.at(i, j);
+        }
+    }
 }

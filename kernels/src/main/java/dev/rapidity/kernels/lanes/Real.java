@@ -197,6 +197,11 @@ public final class Real {
         });
     }
 
+    /** The same value, as an operation that comes after all those written so far. */
+    Real copy() {
+        return apply(Op.MUL, this, ONE);
+    }
+
     /** The value {@code points} further along an axis. Shift what is stored: anything else is computed again. */
     public Real shift(int axis, int points) {
         if (points == 0) return this;

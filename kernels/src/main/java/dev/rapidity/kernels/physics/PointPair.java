@@ -79,14 +79,4 @@ public record PointPair(PointState left, PointState right) {
         FourVector b = point.b();
         return b.space().mul(u.across(n)).sub(u.space().mul(b.across(n)));
     }
-
-    /** The first-order flux of Lax and Friedrichs, with the faster signal of the two points. */
-    public Conserved safeFlux(IdealGas gas, FourVector n) {
-        Primitive l = left.state();
-        Primitive r = right.state();
-        Real speed = l.signalSpeed(gas, n).max(r.signalSpeed(gas, n));
-        Conserved rightward = l.flux(gas, n).add(l.conserved(gas).mul(speed));
-        Conserved leftward = r.flux(gas, n).sub(r.conserved(gas).mul(speed));
-        return rightward.zip(leftward, Real::mean);
-    }
 }

@@ -18,6 +18,8 @@ public record PointState(
         Real beta,
         Real lnRho,
         Real lnBeta,
+        Real lnP,
+        Real negativeEntropy,
         Conserved entropyVariables) {
     /** Computes and stores it once for each point. */
     public static PointState of(IdealGas gas, Primitive state) {
@@ -39,8 +41,15 @@ public record PointState(
                 beta,
                 lnRho,
                 lnBeta,
+                lnRho.sub(lnBeta),
+                gas.negativeEntropy(lnRho, lnBeta),
                 entropyVariables);
         return Pass.store(formulas::map);
+    }
+
+    /** (ln p, u, −s, B): the variables of which a wave takes its amplitude. */
+    public Conserved logarithmic() {
+        return new Conserved(lnP, state.u(), negativeEntropy, state.field());
     }
 
     public Real rho() {
@@ -61,6 +70,8 @@ public record PointState(
                 f.apply(beta),
                 f.apply(lnRho),
                 f.apply(lnBeta),
+                f.apply(lnP),
+                f.apply(negativeEntropy),
                 entropyVariables.map(f));
     }
 
@@ -78,6 +89,8 @@ public record PointState(
                 beta,
                 lnRho,
                 lnBeta,
+                lnP,
+                negativeEntropy,
                 entropyVariables.mapVectors(f));
     }
 }

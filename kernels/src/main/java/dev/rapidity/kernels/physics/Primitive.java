@@ -101,4 +101,14 @@ public record Primitive(Real rho, Vec3 u, Real p, Vec3 field) {
         Real area = normal.space().length();
         return soundWaves(gas, normal.space().mul(area.inverse())).fastest(normal.t(), area);
     }
+
+    /** The lesser of n_t + |n| λ±. */
+    public Real slowestSignal(IdealGas gas, FourVector normal) {
+        Real area = normal.space().length();
+        return soundWaves(gas, normal.space().mul(area.inverse())).slowest(normal.t(), area);
+    }
+
+    public Primitive shift(int axis, int points) {
+        return map(real -> real.shift(axis, points));
+    }
 }

@@ -27,10 +27,22 @@ record SoundWaves(Primitive state, Vec3 normal, Real stiffness, Real slack) {
         return stiffness.mul(inertia()).sqrt();
     }
 
+    /** The lesser of n_t + area λ±, which is positive where all waves cross the face along its normal. */
+    Real slowest(Real nt, Real area) {
+        return drift().sub(root()).mul(scale(area)).add(nt);
+    }
+
+    private Real drift() {
+        return state.u().dot(normal).mul(state.lorentz()).mul(slack);
+    }
+
+    private Real scale(Real area) {
+        return area.div(stiffness.add(slack.mul(state.lorentzSquared())));
+    }
+
     /** max |n_t + area λ±| */
     Real fastest(Real nt, Real area) {
-        Real scale = area.div(stiffness.add(slack.mul(state.lorentzSquared())));
-        Real drift = state.u().dot(normal).mul(state.lorentz()).mul(slack);
-        return drift.mul(scale).add(nt).abs().add(root().mul(scale));
+        Real scale = scale(area);
+        return drift().mul(scale).add(nt).abs().add(root().mul(scale));
     }
 }

@@ -18,8 +18,21 @@ import java.util.List;
  * </pre>
  */
 public final class Waves {
-    /** A column of R, and whether its wave moves with the flow. */
-    public record Wave(Conserved column, boolean carried) {}
+    public enum Kind {
+        /** It moves with the flow. */
+        CARRIED,
+        /** It changes the velocity or the pressure. */
+        PUSH,
+        /** It changes the field. */
+        FIELD
+    }
+
+    /**
+     * A column of R.
+     *
+     * @param amplitude the row that gives its entry of Rᵀ δV from a small change of {@link PointState#logarithmic}
+     */
+    public record Wave(Conserved column, Conserved amplitude, Kind kind) {}
 
     private final IdealGas gas;
     private final Primitive state;
@@ -44,7 +57,8 @@ public final class Waves {
         temperature = state.p().div(state.rho());
         h = gas.enthalpy(ONE, temperature);
         // The entropy wave changes ρ alone.
-        waves.add(new Wave(matter(Real.of(Math.sqrt((gas.gamma() - 1) / gas.gamma())), ONE), true));
+        Real scale = Real.of(Math.sqrt((gas.gamma() - 1) / gas.gamma()));
+        waves.add(new Wave(matter(scale, ONE), new Conserved(ZERO, Vec3.ZERO, scale, Vec3.ZERO), Kind.CARRIED));
     }
 
     /** The eigenvectors of RHD. */
@@ -68,7 +82,7 @@ public final class Waves {
         return waves.waves;
     }
 
-    /** The eigenvectors of RMHD, found numerically at each point. */
+    /** The eigenvectors of RMHD, found numerically at each point. They have no amplitudes. */
     public static List<Wave> exactMagnetic(IdealGas gas, Primitive state, Frame frame) {
         List<Conserved> basis =
                 magnetic(gas, state, frame).stream().map(Wave::column).toList();
@@ -80,8 +94,16 @@ public final class Waves {
                                 .map(d -> d.flux(gas, state, frame.normal()))
                                 .toList())
                 .stream()
-                .map(column -> new Wave(column, false))
+                .map(column -> new Wave(column, Conserved.ZERO, Kind.FIELD))
                 .toList();
+    }
+
+    /** Without a change of s or B, the amplitude is δD δ ln p + β (δm − v δE)·δu. */
+    private Wave gasWave(Conserved column, Kind kind) {
+        Vec3 push = column.momentum()
+                .sub(state.velocity().mul(column.energy()))
+                .mul(state.rho().div(state.p()));
+        return new Wave(column, new Conserved(column.mass(), push, ZERO, Vec3.ZERO), kind);
     }
 
     /** The δU of so much mass, with an energy for each unit of it, that moves with the flow. */
@@ -108,7 +130,7 @@ public final class Waves {
         for (Vec3 tangent : frame.tangents()) {
             Vec3 along = frame.tangents().size() == 1 ? tangent : stretched(tangent, ut, wt2.sqrt());
             Conserved slip = new Conserved(ZERO, along.mul(h.mul(scale)), ZERO, Vec3.ZERO);
-            waves.add(new Wave(matter(u.dot(tangent).mul(scale), h.mul(2)).add(slip), true));
+            waves.add(gasWave(matter(u.dot(tangent).mul(scale), h.mul(2)).add(slip), Kind.CARRIED));
         }
     }
 
@@ -126,7 +148,7 @@ public final class Waves {
                     .add(doppler.mul(sign))
                     .mul(perInertia.mul(0.5 / gas.gamma()))
                     .sqrt();
-            waves.add(new Wave(matter(ONE, h).add(kick.mul(Real.of(sign))).mul(scale), false));
+            waves.add(gasWave(matter(ONE, h).add(kick.mul(Real.of(sign))).mul(scale), Kind.PUSH));
         }
     }
 
@@ -142,20 +164,25 @@ public final class Waves {
             Real alongFlow = v.dot(axis).mul(scale);
             Vec3 momentum = v.mul(alongField.mul(2)).sub(field.mul(alongFlow).add(change.mul(q)));
             Real energy = alongField.mul(v.squared().add(1)).sub(q.mul(alongFlow));
-            waves.add(new Wave(new Conserved(ZERO, momentum, energy, change), false));
+            Vec3 row = axis.add(u.mul(u.dot(axis).mul(lorentz.add(1).inverse())))
+                    .mul(scale.mul(state.rho().div(state.p())));
+            waves.add(new Wave(
+                    new Conserved(ZERO, momentum, energy, change),
+                    new Conserved(ZERO, Vec3.ZERO, ZERO, row),
+                    Kind.FIELD));
         }
     }
 
     /** The tangential pushes, then the sum and the difference of the normal one and the pressure, over √2. */
     private void addVelocityAndPressure() {
         List<Vec3> pushes = pushes();
-        for (Vec3 momentum : pushes.subList(0, pushes.size() - 1)) waves.add(new Wave(push(momentum), false));
+        for (Vec3 momentum : pushes.subList(0, pushes.size() - 1)) waves.add(gasWave(push(momentum), Kind.PUSH));
         // δp alone: δU = [(1, hu, hW) + Γθ (0, u, v·u)]/√Γ
         Conserved pressure = matter(ONE, h).add(push(u.mul(gas.bulkModulus(temperature))));
         Conserved half = pressure.mul(Real.of(Math.sqrt(0.5 / gas.gamma())));
         Conserved normal = push(pushes.get(pushes.size() - 1).mul(Real.of(Math.sqrt(0.5))));
-        waves.add(new Wave(half.add(normal), false));
-        waves.add(new Wave(half.sub(normal), false));
+        waves.add(gasWave(half.add(normal), Kind.PUSH));
+        waves.add(gasWave(half.sub(normal), Kind.PUSH));
     }
 
     /** The δm = M δv of velocities that are orthonormal in M: the columns of its Cholesky factor in the frame. */

@@ -1,11 +1,14 @@
 package dev.rapidity.kernels.scheme;
 
+import static dev.rapidity.kernels.lanes.Real.ONE;
+import static dev.rapidity.kernels.lanes.Real.ZERO;
+import static dev.rapidity.kernels.lanes.Real.ifLess;
+
 import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.physics.Conserved;
 import dev.rapidity.kernels.physics.FourVector;
 import dev.rapidity.kernels.physics.Frame;
-import dev.rapidity.kernels.physics.IdealGas;
 import dev.rapidity.kernels.physics.PointPair;
 import dev.rapidity.kernels.physics.PointState;
 import dev.rapidity.kernels.physics.Primitive;
@@ -18,67 +21,138 @@ import java.util.stream.IntStream;
 /** The flux −λ̂ R Y ⟪Rᵀ V⟫/2, which turns an entropy conservative scheme into an entropy stable one. */
 final class Damping {
     /** The least part of λ̂ that a wave moving with the flow keeps. */
-    private static final double LEAST_SPEED = 0.1;
+    private static final Real LEAST_SPEED = Real.of(0.1);
 
-    private Damping() {}
+    private final Line line;
+    private final Scheme scheme;
+    private final PointPair pair;
+    private final FourVector normal;
+    private final Conserved entropyDifference;
 
-    static Conserved of(Discretisation method, int axis, PointPair pair, FourVector normal) {
-        IdealGas gas = method.gas();
-        Scheme scheme = method.scheme();
-        Conserved difference =
-                Pass.store(pair.right().entropyVariables().sub(pair.left().entropyVariables())::map);
+    /** Of the variables that are reconstructed, between neighbours. */
+    private final Conserved difference;
 
+    private Damping(Line line) {
+        this.line = line;
+        scheme = line.method.scheme();
+        pair = line.pair(1);
+        normal = line.meanNormal(1);
+        Conserved entropic = pair.right().entropyVariables().sub(pair.left().entropyVariables());
+        difference = Pass.store(
+                (scheme.isPrimitive()
+                                ? pair.right().logarithmic().sub(pair.left().logarithmic())
+                                : entropic)::map);
+        entropyDifference = scheme.isPrimitive()
+                ? pair.right().entropyVariables().sub(pair.left().entropyVariables())
+                : difference;
+    }
+
+    /** @param shock from 0 to 1, how far each point lies within a shock */
+    static Conserved of(Line line, Real shock) {
+        return new Damping(line).flux(shock.greatest(shock.shift(line.axis, 1)));
+    }
+
+    private Conserved flux(Real shock) {
         Primitive face = pair.faceState();
-        Real fastest = face.signalSpeed(gas, normal);
+        Real fastest = face.signalSpeed(line.method.gas(), normal);
+        // Within a shock all waves are damped alike, or its front would break up: the carbuncle.
         Real carried = scheme.dissipation() == Scheme.Dissipation.WAVEWISE
-                ? flowSpeed(pair.left(), normal)
-                        .greatest(flowSpeed(pair.right(), normal))
-                        .greatest(fastest.mul(LEAST_SPEED))
+                ? flowSpeed(pair.left())
+                        .greatest(flowSpeed(pair.right()))
+                        .greatest(fastest.mul(shock.greatest(LEAST_SPEED)))
                 : fastest;
+        Real plain = scheme.weno() == Scheme.Weno.Z2 ? shock.mul(slowness(fastest)) : ZERO;
         Real scale = face.rho().mul(face.lorentz()).mul(-0.5);
-        Real fastestRate = fastest.mul(scale);
+        Real fieldRate = fastest.mul(scale);
         Real carriedRate = carried.mul(scale);
-        List<Wave> waves =
-                waves(method, face, Frame.of(normal.space(), method.columns().planar()));
-
-        List<Real> jumps = jumps(scheme, axis, difference, waves);
+        Real pushRate = fieldRate.mul(softening(face));
+        List<Wave> waves = waves(face);
+        List<Real> jumps = jumps(waves, plain);
         Conserved flux = Conserved.ZERO;
         for (int n = 0; n < waves.size(); n++) {
             Wave wave = waves.get(n);
-            flux = flux.add(wave.column().mul(jumps.get(n).mul(wave.carried() ? carriedRate : fastestRate)));
+            Real rate = switch (wave.kind()) {
+                case CARRIED -> carriedRate;
+                case PUSH -> pushRate;
+                case FIELD -> fieldRate;
+            };
+            flux = flux.add(wave.column().mul(jumps.get(n).mul(rate)));
         }
         return flux;
     }
 
-    /** Y ⟪Rᵀ V⟫, from the stored differences of V between neighbours. */
-    private static List<Real> jumps(Scheme scheme, int axis, Conserved difference, List<Wave> waves) {
+    /**
+     * 1 for a jump that moves at less than half the fastest speed, by its balance of mass, and 0 at that speed. A slow
+     * shock overshoots under any weights, as the central flux behind it is left undamped.
+     */
+    private Real slowness(Real fastest) {
+        PointState left = pair.left();
+        PointState right = pair.right();
+        Real moved = right.u()
+                .across(normal)
+                .mul(right.rho())
+                .sub(left.u().across(normal).mul(left.rho()))
+                .abs();
+        Real most = right.lorentz()
+                .mul(right.rho())
+                .sub(left.lorentz().mul(left.rho()))
+                .abs()
+                .mul(fastest);
+        return ifLess(moved, most, moved.div(most).mul(-2).add(2).least(ONE), ZERO);
+    }
+
+    /** w/(w + ΔB²). Where a strong field turns, a push across it at the face is a far larger one along it at a point. */
+    private Real softening(Primitive face) {
+        if (!scheme.isPrimitive() || !line.method.columns().magnetic()) return ONE;
+        Real w = line.method.gas().enthalpy(face.rho(), face.p());
+        return w.div(w.add(difference.field().squared()));
+    }
+
+    /** Y ⟪Rᵀ V⟫ */
+    private List<Real> jumps(List<Wave> waves, Real plain) {
         int reach = Reconstruction.reach(scheme.name());
         List<Conserved> differences = IntStream.rangeClosed(-reach, reach)
-                .mapToObj(s -> difference.map(dv -> dv.shift(axis, s)))
+                .mapToObj(s -> difference.map(d -> d.shift(line.axis, s)))
                 .toList();
         List<Real> jumps = new ArrayList<>();
         // Two waves at a time share their loads of the differences; more would not fit the registers.
         for (int first = 0; first < waves.size(); first += 2) {
             List<Wave> some = waves.subList(first, Math.min(first + 2, waves.size()));
             List<List<Real>> projected = differences.stream()
-                    .map(dv -> some.stream().map(wave -> wave.column().dot(dv)).toList())
+                    .map(d -> some.stream()
+                            .map(wave -> (scheme.isPrimitive() ? wave.amplitude() : wave.column()).dot(d))
+                            .toList())
+                    .toList();
+            List<Real> exact = some.stream()
+                    .map(wave -> wave.column().dot(entropyDifference))
                     .toList();
             IntStream.range(0, some.size())
                     .forEach(n -> jumps.add(Reconstruction.stableJump(
-                            scheme, projected.stream().map(both -> both.get(n)).toList())));
+                            scheme.name(),
+                            weights(some.get(n)),
+                            projected.stream().map(both -> both.get(n)).toList(),
+                            plain,
+                            exact.get(n))));
         }
         return jumps;
     }
 
-    private static List<Wave> waves(Discretisation method, Primitive face, Frame frame) {
+    /** Contacts and shear layers do not steepen, and keep the sharper first power. */
+    private Scheme.Weno weights(Wave wave) {
+        return scheme.weno() == Scheme.Weno.Z2 && wave.kind() == Waves.Kind.CARRIED ? Scheme.Weno.Z : scheme.weno();
+    }
+
+    private List<Wave> waves(Primitive face) {
+        Discretisation method = line.method;
+        Frame frame = Frame.of(normal.space(), method.columns().planar());
         if (!method.columns().magnetic()) return Waves.hydrodynamic(method.gas(), face, frame);
-        return method.scheme().fields() == Scheme.Fields.EXACT
+        return scheme.fields() == Scheme.Fields.EXACT
                 ? Waves.exactMagnetic(method.gas(), face, frame)
                 : Waves.magnetic(method.gas(), face, frame);
     }
 
     /** |n_t + n·v| */
-    private static Real flowSpeed(PointState point, FourVector normal) {
+    private Real flowSpeed(PointState point) {
         return point.u().across(normal).mul(point.inverseLorentz()).abs();
     }
 }

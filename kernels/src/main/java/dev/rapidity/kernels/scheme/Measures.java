@@ -28,6 +28,15 @@ public record Measures(Map<Measure, Double> values) implements Serializable {
         RATE_X(false),
         RATE_Y(false),
         RATE_Z(false),
+        /** The cells that light crosses in unit time, along all axes together. */
+        LIGHT_RATE(false),
+        /** The mass that enters in unit time where a side is an outflow, less what leaves. */
+        ENTERING_X0(true),
+        ENTERING_X1(true),
+        ENTERING_Y0(true),
+        ENTERING_Y1(true),
+        ENTERING_Z0(true),
+        ENTERING_Z1(true),
         /** The mesh's move over the most that is safe: half a cell along each axis, and one cell along all together. */
         MOVE(false),
         /** |J/det − 1|, where det is the volume that the points' positions give. */
@@ -36,6 +45,9 @@ public record Measures(Map<Measure, Double> values) implements Serializable {
         NEGATIVE_VOLUME(false);
 
         public static final List<Measure> RATES = List.of(RATE_X, RATE_Y, RATE_Z);
+
+        public static final List<Measure> ENTERING =
+                List.of(ENTERING_X0, ENTERING_X1, ENTERING_Y0, ENTERING_Y1, ENTERING_Z0, ENTERING_Z1);
 
         final boolean isSum;
 

@@ -5,11 +5,15 @@ import static dev.rapidity.kernels.lanes.Real.ifPositive;
 
 import dev.rapidity.kernels.lanes.Real;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The jump of a quantity at a face, between its reconstructions from the left and from the right. */
 final class Reconstruction {
     private static final double EPSILON = 1e-6;
+
+    /** With the second power, sound waves of less than a percent need no weights. */
+    private static final double SQUARED_EPSILON = 1e-4;
 
     /** A difference below this part of the jump has no sign: by symmetry it is often round-off alone. */
     private static final double UNSIGNED = 1e-5;
@@ -22,22 +26,23 @@ final class Reconstruction {
     }
 
     /**
-     * The jump where it has the sign of the face's own difference, else zero: the switch that makes it entropy stable.
+     * The jump where it has the sign of the entropy variables' own, else zero: the switch that makes it entropy stable.
      *
      * @param differences between neighbouring points, with the face's own in the middle
+     * @param plain how far, from 0 to 1, that difference takes the place of the reconstructed jump
+     * @param exact the face's own difference of Rᵀ V
      */
-    static Real stableJump(Scheme scheme, List<Real> differences) {
-        return Real.apart(() -> switched(scheme, differences));
-    }
-
-    private static Real switched(Scheme scheme, List<Real> differences) {
-        Real own = differences.get(differences.size() / 2);
-        Real jump = switch (scheme.name()) {
-            case ES5 -> weno5(scheme.weno(), differences);
-            case ES3 -> weno3(scheme.weno(), differences.get(0), own, differences.get(2));
-            default -> own.sub(Real.mean(minmod(differences.get(0), own), minmod(own, differences.get(2))));
-        };
-        return ifPositive(jump.mul(own.sub(jump.mul(UNSIGNED))), jump, ZERO);
+    static Real stableJump(Scheme.Name name, Scheme.Weno weno, List<Real> differences, Real plain, Real exact) {
+        return Real.apart(() -> {
+            Real own = differences.get(differences.size() / 2);
+            Real fine = switch (name) {
+                case ES5 -> weno5(weno, differences);
+                case ES3 -> weno3(weno, differences.get(0), own, differences.get(2));
+                default -> own.sub(Real.mean(minmod(differences.get(0), own), minmod(own, differences.get(2))));
+            };
+            Real jump = fine.add(own.sub(fine).mul(plain));
+            return ifPositive(jump.mul(exact.sub(jump.mul(UNSIGNED))), jump, ZERO);
+        });
     }
 
     private static Real minmod(Real a, Real b) {
@@ -75,7 +80,7 @@ final class Reconstruction {
                 .toList();
         // 4 (β + ε) = 13/3 curvature² + 4ε + slope², of which both sides share the first part.
         List<Real> bent = second.stream()
-                .map(s -> s.squared().mul(13. / 3).add(4 * EPSILON))
+                .map(s -> s.squared().mul(13. / 3).add(4 * (weno == Scheme.Weno.Z2 ? SQUARED_EPSILON : EPSILON)))
                 .toList();
         Fraction left = weno5Side(
                 weno,
@@ -100,18 +105,30 @@ final class Reconstruction {
 
     /** 2ω₀ far + ω₂ near, from the smoothness of the three stencils, starting at the far side. */
     private static Fraction weno5Side(Scheme.Weno weno, Real beta0, Real beta1, Real beta2, Real far, Real near) {
-        Real a0 = beta1.mul(beta2);
-        Real a1 = beta0.mul(beta2);
-        Real a2 = beta0.mul(beta1);
+        // Over the product of all three, each weight is that of the other two, times its own β + τ in WENO-Z.
+        UnaryOperator<Real> power = weno == Scheme.Weno.Z2 ? Real::squared : beta -> beta;
+        Real b0 = power.apply(beta0);
+        Real b1 = power.apply(beta1);
+        Real b2 = power.apply(beta2);
+        Real a0 = b1.mul(b2);
+        Real a1 = b0.mul(b2);
+        Real a2 = b0.mul(b1);
         if (weno == Scheme.Weno.JS) {
             a0 = a0.squared();
             a1 = a1.squared();
             a2 = a2.squared();
-        } else {
+        } else if (weno == Scheme.Weno.Z) {
             Real tau = beta0.sub(beta2).abs();
-            a0 = a0.mul(beta0.add(tau));
-            a1 = a1.mul(beta1.add(tau));
-            a2 = a2.mul(beta2.add(tau));
+            a0 = a0.mul(b0.add(tau));
+            a1 = a1.mul(b1.add(tau));
+            a2 = a2.mul(b2.add(tau));
+        } else {
+            // (b0 + τ²) b1 b2 = b0 b1 b2 + τ² b1 b2, and so on.
+            Real all = a0.mul(b0);
+            Real tau = beta0.sub(beta2).squared();
+            a0 = all.add(tau.mul(a0));
+            a1 = all.add(tau.mul(a1));
+            a2 = all.add(tau.mul(a2));
         }
         // The ideal weights are 1 : 6 : 3.
         a2 = a2.mul(3);

@@ -26,10 +26,19 @@ public record Scheme(Name name, Weno weno, Dissipation dissipation, Fields field
         }
     }
 
-    /** The nonlinear weights: Jiang and Shu's, as in the paper, or WENO-Z. */
+    /** The nonlinear weights. */
     public enum Weno {
+        /** Jiang and Shu's, as in the paper. */
         JS,
-        Z
+        /** WENO-Z. */
+        Z,
+        /** WENO-Z of primitive variables, with the second power for the waves that steepen, and none in slow shocks. */
+        Z2
+    }
+
+    /** Whether the waves' amplitudes are taken from primitive variables in place of the entropy variables. */
+    boolean isPrimitive() {
+        return weno == Weno.Z2 && fields == Fields.FAST;
     }
 
     /** The speed that damps a wave: the fastest one, as in the paper, or the flow's own for contacts. */

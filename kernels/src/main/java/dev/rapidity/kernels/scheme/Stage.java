@@ -4,6 +4,7 @@ import dev.rapidity.kernels.block.Block;
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.block.Source;
 import dev.rapidity.kernels.boundary.Inflow;
+import dev.rapidity.kernels.boundary.Side;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.lanes.Box;
 import dev.rapidity.kernels.physics.Repair;
@@ -12,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 
 /** One Runge-Kutta stage of a block, under the guard. Use it from one thread. */
@@ -35,8 +37,14 @@ public final class Stage {
         return "start_" + column;
     }
 
-    public Map<String, Integer> halo(RungeKutta stage) {
+    /** @param thinnest along each axis, the fewest points that a tile has */
+    public Map<String, Integer> halo(RungeKutta stage, IntUnaryOperator thinnest) {
         Map<String, Integer> halo = update.halo(method.scheme().guard() ? 1 : 0);
+        for (Side side : method.boundaries().sides()) {
+            if (ShockExit.isOn(method.boundaries(), side) && thinnest.applyAsInt(side.axis()) < ShockExit.REACH) {
+                method.columns().primitive().forEach(column -> halo.merge(column, ShockExit.REACH, Math::max));
+            }
+        }
         if (stage == RungeKutta.FIRST) halo.keySet().removeAll(currentOfStart.keySet());
         return halo;
     }
@@ -108,14 +116,13 @@ public final class Stage {
         double volume = columns.moving()
                 ? target.column(Columns.VOLUME)[at]
                 : method.grid().cellVolume();
-        int[] lower = {point.x0(), point.y0(), point.z0()};
-        int[] upper = {point.x1(), point.y1(), point.z1()};
+        int[] lower = point.lower();
         double[] conserved = new double[Columns.CONSERVED.size()];
         double[] state = new double[conserved.length];
         for (int n = 0; n < conserved.length; n++) {
             if (!columns.has(n)) continue;
             conserved[n] = target.column(Columns.CONSERVED.get(n))[at] / volume;
-            source.read(Columns.PRIMITIVE.get(n), lower, upper, state, n, 0, 0);
+            source.read(Columns.PRIMITIVE.get(n), lower, point.upper(), state, n, 0, 0);
         }
         double mass = conserved[0];
         double energy = conserved[4];

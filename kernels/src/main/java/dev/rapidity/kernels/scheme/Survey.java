@@ -4,8 +4,12 @@ import static dev.rapidity.kernels.lanes.Real.ZERO;
 
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.block.Source;
+import dev.rapidity.kernels.boundary.Boundaries;
+import dev.rapidity.kernels.boundary.BoundaryKind;
 import dev.rapidity.kernels.boundary.Inflow;
 import dev.rapidity.kernels.boundary.Inputs;
+import dev.rapidity.kernels.boundary.Nozzle;
+import dev.rapidity.kernels.boundary.Side;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.lanes.Box;
 import dev.rapidity.kernels.lanes.Pass;
@@ -26,7 +30,10 @@ import java.util.function.IntFunction;
 
 /** Takes the {@link Measures} of a block between two steps. Use it from one thread. */
 public final class Survey {
+    private final Boundaries boundaries;
     private final Inputs inputs;
+    private final Nozzle nozzle;
+    private final double[] unused = new double[Columns.PRIMITIVE.size()];
     private final Map<Measure, Real> formulas = new EnumMap<>(Measure.class);
     private final List<Measure> taken;
     private final double[] values;
@@ -34,7 +41,9 @@ public final class Survey {
 
     public Survey(Discretisation method, Inflow inflow, Backend backend) {
         Columns columns = method.columns();
-        inputs = new Inputs(method.boundaries(), columns);
+        boundaries = method.boundaries();
+        inputs = new Inputs(boundaries, columns);
+        nozzle = inputs.nozzle(inflow);
         Metrics metrics =
                 new Metrics(method.grid(), method.stencil(), inputs.vector(columns.displacement()), Vec3.ZERO);
         Primitive state = inputs.state(inflow);
@@ -43,6 +52,7 @@ public final class Survey {
         measureFlow(method, state);
         measureLimits(method, metrics, state, volume);
         measureField(method, metrics, state.field(), volume);
+        measureSides(method, metrics, state);
         if (columns.moving()) {
             Real geometric = metrics.geometricVolume();
             formulas.put(Measure.VOLUME_DRIFT, volume.div(geometric).sub(1).abs());
@@ -72,17 +82,36 @@ public final class Survey {
         Vec3 move = inputs.vector(method.columns().move());
         Real greatest = ZERO;
         Real sum = ZERO;
+        Real light = ZERO;
         for (int axis = 0; axis < method.grid().dimensions(); axis++) {
             FourVector normal = metrics.normal(axis);
             Real perVolume = volume.inverse().mul(metrics.area(axis));
             formulas.put(
                     Measure.RATES.get(axis),
-                    state.signalSpeed(method.gas(), normal).mul(perVolume));
+                    withInflow(axis, state.signalSpeed(method.gas(), normal).mul(perVolume)));
+            light = light.add(normal.space().length().mul(perVolume));
             Real cells = move.dot(normal.space()).mul(perVolume).abs();
             greatest = greatest.max(cells);
             sum = sum.add(cells);
         }
         formulas.put(Measure.MOVE, sum.max(greatest.mul(2)));
+        if (method.columns().moving() || boundaries.faces().contains(BoundaryKind.INFLOW))
+            formulas.put(Measure.LIGHT_RATE, light);
+    }
+
+    /** An inflow's signals count before they have entered. */
+    private Real withInflow(int axis, Real rate) {
+        if (boundaries.sides(axis).stream().noneMatch(boundaries::flowsIn)) return rate;
+        Real stored = Pass.store(rate);
+        return stored.greatest(stored.shift(axis, -1)).greatest(stored.shift(axis, 1));
+    }
+
+    private void measureSides(Discretisation method, Metrics metrics, Primitive state) {
+        for (Side side : method.boundaries().sides()) {
+            if (boundaries.kind(side) != BoundaryKind.OUTFLOW) continue;
+            Real flux = state.u().dot(metrics.normal(side.axis()).space()).mul(state.rho());
+            formulas.put(Measure.ENTERING.get(side.number()), flux.mul(metrics.area(side.axis())));
+        }
     }
 
     /** The scheme's own J div B is Σ α_n ({n}·{B} of the pair above − that of the pair below). */
@@ -104,8 +133,20 @@ public final class Survey {
 
     private void take(Plane plane) {
         for (int n = 0; n < values.length; n++) {
-            values[n] = taken.get(n).isSum ? values[n] + plane.sum(n) : plane.max(n, values[n]);
+            int side = Measure.ENTERING.indexOf(taken.get(n));
+            if (side >= 0) {
+                addEntering(plane, n, boundaries.sides().get(side));
+            } else {
+                values[n] = taken.get(n).isSum ? values[n] + plane.sum(n) : plane.max(n, values[n]);
+            }
         }
+    }
+
+    private void addEntering(Plane plane, int n, Side side) {
+        plane.forLayer(side.axis(), side.index(0), (i, j) -> {
+            if (boundaries.flowsIn(side) && nozzle.share(side, i, j, plane.z(), unused) > 0) return;
+            values[n] -= side.outward() * plane.memory()[plane.at(n, i, j)];
+        });
     }
 
     /** The move is read only within the block. */

@@ -55,10 +55,13 @@ final class Update {
         PointState point = PointState.of(method.gas(), state);
         Real force = Pass.input(1, forced::paint).results().get(0);
 
-        List<Sweep.Face> faces = new ArrayList<>();
+        Real shock = Shocks.at(point, metrics, method.grid().dimensions());
+        List<Sweep> sweeps = new ArrayList<>();
         for (int axis = 0; axis < method.grid().dimensions(); axis++) {
-            faces.add(new Sweep(method, axis, point, metrics.normal(axis)).faces(force, caution.real()));
+            Line line = new Line(method, axis, point, metrics.normal(axis));
+            sweeps.add(Sweep.of(line, shock, force, caution.real(), SideFaces.patches(line, inputs, inflow)));
         }
+        List<FaceFlux> faces = sweeps.stream().map(Sweep::faces).toList();
         List<String> evolved = columns.evolved();
         Pass advanced = Pass.output(advanced(rates(faces, metrics, state)), plane -> target.take(plane, evolved));
 
@@ -72,14 +75,15 @@ final class Update {
 
         List<Real> results = new ArrayList<>(columns.present(recovery.state().list()));
         results.add(recovery.refused());
-        results.add(
-                faces.stream().map(face -> ifPositive(face.blend(), ONE, ZERO)).reduce(ZERO, Real::add));
+        results.add(sweeps.stream()
+                .map(sweep -> ifPositive(sweep.blend(), ONE, ZERO))
+                .reduce(ZERO, Real::add));
         List<String> primitive = columns.primitive();
         pipeline = method.pipeline(backend, List.of(advanced, Pass.output(results, plane -> take(plane, primitive))));
     }
 
     /** d(JU)/dt = −Σ δF − Φ′ Σ δ(n·B), then dJ/dt on a moving mesh. */
-    private List<Real> rates(List<Sweep.Face> faces, Metrics metrics, Primitive state) {
+    private List<Real> rates(List<FaceFlux> faces, Metrics metrics, Primitive state) {
         Conserved rate = Conserved.ZERO;
         Real inward = ZERO;
         for (int k = 0; k < faces.size(); k++) {

@@ -41,7 +41,14 @@ class FluxTest {
                         PointPair pair = new PointPair(point(in.subList(0, 8)), point(in.subList(8, 16)));
                         FourVector normal = new FourVector(in.get(16), Vec3.of(in, 17));
                         IdealGas gas = new IdealGas(gamma);
-                        return (safe ? pair.safeFlux(gas, normal) : pair.entropyConservativeFlux(gas, normal)).list();
+                        return (safe
+                                        ? SafeFlux.of(
+                                                gas,
+                                                pair.left().state(),
+                                                pair.right().state(),
+                                                normal)
+                                        : pair.entropyConservativeFlux(gas, normal))
+                                .list();
                     });
         }
 

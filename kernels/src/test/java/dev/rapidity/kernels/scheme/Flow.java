@@ -42,7 +42,8 @@ public final class Flow implements Source {
     public static Flow of(Scheme scheme, Columns columns, BoundaryKind faces, int... points) {
         Grid grid = new Grid(
                 Arrays.stream(points).mapToObj(n -> new Grid.Axis(0, 1, n)).toList());
-        Boundaries boundaries = new Boundaries(grid, Collections.nCopies(2 * points.length, faces));
+        Boundaries boundaries =
+                new Boundaries(grid, Collections.nCopies(2 * points.length, faces), BoundaryKind.OUTFLOW);
         return new Flow(new Discretisation(new IdealGas(GAMMA), columns, boundaries, scheme));
     }
 

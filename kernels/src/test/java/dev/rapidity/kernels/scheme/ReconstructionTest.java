@@ -3,6 +3,7 @@ package dev.rapidity.kernels.scheme;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.lanes.Table;
 import java.util.List;
 import java.util.Random;
@@ -23,8 +24,9 @@ class ReconstructionTest {
         double sum = 0;
         double weights = 0;
         for (int k = 0; k < 3; k++) {
-            double b = beta[k] + 1e-6;
-            double weight = ideal[k] * (weno == Scheme.Weno.JS ? 1 / (b * b) : 1 + Math.abs(beta[0] - beta[2]) / b);
+            double b = beta[k] + (weno == Scheme.Weno.Z2 ? 1e-4 : 1e-6);
+            double z = 1 + Math.pow(Math.abs(beta[0] - beta[2]) / b, weno == Scheme.Weno.Z2 ? 2 : 1);
+            double weight = ideal[k] * (weno == Scheme.Weno.JS ? 1 / (b * b) : z);
             sum += weight * values[k];
             weights += weight;
         }
@@ -38,10 +40,13 @@ class ReconstructionTest {
         double[] v = random.doubles(6, -scale, scale).toArray();
         double jump = weno5(weno, v[5], v[4], v[3], v[2], v[1]) - weno5(weno, v[0], v[1], v[2], v[3], v[4]);
 
-        Scheme scheme = new Scheme(Scheme.Name.ES5, weno, Scheme.Dissipation.FASTEST, Scheme.Fields.FAST, false);
         double[] differences =
                 IntStream.range(0, 5).mapToDouble(n -> v[n + 1] - v[n]).toArray();
-        assertThat(Table.evaluate(differences, in -> List.of(Reconstruction.stableJump(scheme, in)))[0])
+        assertThat(
+                        Table.evaluate(
+                                differences,
+                                in -> List.of(
+                                        Reconstruction.stableJump(Scheme.Name.ES5, weno, in, Real.ZERO, in.get(2))))[0])
                 .isCloseTo(jump * differences[2] > 0 ? jump : 0, within(1e-13 * scale));
     }
 }

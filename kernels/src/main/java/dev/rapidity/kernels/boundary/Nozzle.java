@@ -1,0 +1,92 @@
+package dev.rapidity.kernels.boundary;
+
+import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Grid;
+
+/** How much of each cell's face the inflow covers. A nozzle's rim need not lie between two cells. */
+public final class Nozzle {
+    /** By the number of dimensions, the samples along each edge of a face that the rim cuts. */
+    private static final int[] SAMPLES = {1, 128, 24};
+
+    private final Grid grid;
+    private final Inflow inflow;
+    private final Reading reading;
+    private final Positions positions;
+    private final int[] ghost = new int[3];
+    private final double[] centre = new double[3];
+    private final double[] place = new double[3];
+    private final double[] nearest = new double[3];
+
+    /** As [tangent][lower or upper][axis], the ways from the centre to the face's edges. */
+    private final double[][][] edges = new double[2][2][3];
+
+    Nozzle(Boundaries boundaries, Columns columns, Inflow inflow, Reading reading) {
+        this.grid = boundaries.grid();
+        this.inflow = inflow;
+        this.reading = reading;
+        this.positions = new Positions(boundaries, columns.movingAxes(), reading);
+    }
+
+    /** The covered share of a side's face at a point. If that is neither 0 nor 1, it fills the inflow's state. */
+    public double share(Side side, int i, int j, int k, double[] state) {
+        if (!inflow.hasRim()) return 1;
+        ghost[0] = i;
+        ghost[1] = j;
+        ghost[2] = k;
+        ghost[side.axis()] = side.index(-1);
+        for (int axis = 0; axis < 3; axis++) centre[axis] = positions.of(ghost, axis);
+        int tangents = grid.dimensions() - 1;
+        for (int n = 0; n < tangents; n++) findEdges(n, n < side.axis() ? n : n + 1);
+        boolean covered = covers(0, 0);
+        int samples = SAMPLES[tangents];
+        double corner = 1 - 1.0 / samples;
+        for (int n = 0; n < 2 * tangents; n++) {
+            if (covers(n % 2 == 0 ? -corner : corner, n < 2 ? -corner : corner) != covered) {
+                return sampled(samples, tangents == 2 ? samples : 1, state);
+            }
+        }
+        return covered ? 1 : 0;
+    }
+
+    private void findEdges(int tangent, int along) {
+        for (int axis = 0; axis < 3; axis++) {
+            double own = positions.displacement(ghost, axis);
+            for (int step = -1; step <= 1; step += 2) {
+                ghost[along] += step;
+                double way =
+                        positions.displacement(ghost, axis) - own + (axis == along ? step * grid.spacing(axis) : 0);
+                edges[tangent][(step + 1) / 2][axis] = way / 2;
+                ghost[along] -= step;
+            }
+        }
+    }
+
+    /** At a place on the face, whose edges are at ±1. */
+    private boolean covers(double first, double second) {
+        for (int axis = 0; axis < 3; axis++) {
+            place[axis] = centre[axis]
+                    + Math.abs(first) * edges[0][first < 0 ? 0 : 1][axis]
+                    + Math.abs(second) * edges[1][second < 0 ? 0 : 1][axis];
+        }
+        return inflow.covers(place[0], place[1], place[2], reading.time);
+    }
+
+    /** The state is that of the covered sample nearest to the centre. */
+    private double sampled(int across, int down, double[] state) {
+        int covered = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int n = 0; n < across * down; n++) {
+            int row = n / across;
+            double first = (2 * (n % across) + 1.0) / across - 1;
+            double second = (2 * row + 1.0) / down - 1;
+            if (!covers(first, second)) continue;
+            covered++;
+            if (first * first + second * second < least) {
+                least = first * first + second * second;
+                System.arraycopy(place, 0, nearest, 0, 3);
+            }
+        }
+        if (covered > 0) inflow.state(nearest[0], nearest[1], nearest[2], reading.time, state);
+        return (double) covered / (across * down);
+    }
+}
