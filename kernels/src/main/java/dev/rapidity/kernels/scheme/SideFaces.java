@@ -17,6 +17,7 @@ import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.physics.Conserved;
 import dev.rapidity.kernels.physics.IdealGas;
 import dev.rapidity.kernels.physics.Primitive;
+import dev.rapidity.kernels.physics.SafeFlux;
 import dev.rapidity.kernels.physics.Vec3;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +83,7 @@ final class SideFaces {
         Parameter share = new Parameter();
         GivenState given = new GivenState();
         Patch whole = new Patch(
-                usual -> supersonic(ghost(1), FaceFlux.of(usual), own(FaceFlux.of(usual))),
+                usual -> supersonic(ghost(1), upwindAtAJump(FaceFlux.of(usual)), own(FaceFlux.of(usual))),
                 (plane, apply) -> plane.forLayer(side.axis(), side.face(0), (i, j) -> {
                     if (nozzle.share(side, i, j, plane.z(), state) == 1) apply.at(i, j);
                 }));
@@ -98,6 +99,15 @@ final class SideFaces {
                     if (0 < share.get() && share.get() < 1) apply.at(i, j);
                 }));
         return List.of(whole, cut);
+    }
+
+    /** Where the density jumps by more than a factor e, the usual damping would draw mass from the ghosts. */
+    private FaceFlux upwindAtAJump(FaceFlux usual) {
+        Real jump =
+                line.point.lnRho().shift(line.axis, 1).sub(line.point.lnRho()).abs();
+        Conserved upwind = SafeFlux.upwind(gas, line.state(0), line.state(1), line.faceNormal());
+        return usual.towards(
+                new FaceFlux(upwind, line.safeFlux().normalField()), jump.sub(1).max(ZERO));
     }
 
     private List<Real> supersonic(Primitive inflow, FaceFlux usual, FaceFlux own) {
