@@ -57,20 +57,24 @@ final class CompiledPass {
         }
     }
 
-    /** A single iteration is a rare one, and runs only on the stretches that have a flag. */
+    /** It runs only on the stretches that have a flag. */
     private void iterate(double[] memory, int z, Rows rows, int from, int to) {
         int flags = rings[0].start(z);
-        int flag = rows.nextFlag(memory, flags, from, to);
-        for (int n = 0; flag < to && (n < pass.iterationLimit || pass.iterationLimit == 1); n++) {
+        int first = from;
+        for (int n = 0; n < pass.iterationLimit && (first = rows.nextFlag(memory, flags, first, to)) < to; n++) {
             if (!aimed) iteration.aim(z, rows.stride);
             aimed = true;
-            int start = flag / Layout.LANES * Layout.LANES;
-            int stop = pass.iterationLimit == 1 ? start + Layout.LANES : to;
-            while (stop < to && (flag = rows.nextFlag(memory, flags, stop, to)) < Math.min(to, stop + GAP)) {
-                stop = flag / Layout.LANES * Layout.LANES + Layout.LANES;
+            for (int flag = first; flag < to; ) {
+                int start = flag / Layout.LANES * Layout.LANES;
+                int stop = start;
+                while (flag < Math.min(to, stop + GAP)) {
+                    // Where flags are dense, looking at each vector would cost as much as computing it.
+
+                    stop = Math.min(Layout.padded(to), Math.max(Layout.padded(flag + 1), stop + (stop - start)));
+                    flag = rows.nextFlag(memory, flags, stop, to);
+                }
+                iteration.run(memory, start, stop - start);
             }
-            iteration.run(memory, start, Layout.padded(stop - start));
-            flag = rows.nextFlag(memory, flags, pass.iterationLimit == 1 ? stop : start, to);
         }
     }
 

@@ -74,6 +74,9 @@ final class Kernel {
         private final List<Operand> operands = new ArrayList<>();
         private final List<Variable> variables = new ArrayList<>();
 
+        /** Whether the code serves other rows too. If not it holds their places, which saves the JIT a register each. */
+        private boolean shared;
+
         Body(Layout layout, Slots rows, Map<Value, Integer> spilled) {
             this.layout = layout;
             this.rows = rows;
@@ -82,6 +85,8 @@ final class Kernel {
 
         Body of(List<Value> run) {
             int end = run.get(run.size() - 1).place + 1;
+            shared = run.get(0).isApart;
+            offsets.add(layout.scratch(0));
             run.forEach(this::place);
             // Stores come last: the JIT moves no load past one, and a loop may overwrite what it has read.
             for (Value done : List.copyOf(spilled.keySet())) {
@@ -117,23 +122,27 @@ final class Kernel {
                 field(Op.LOAD, List.of(), load);
             } else if (value.detail != null) {
                 if (value.detail instanceof Parameter parameter) variables.add(new Variable(numbers.size(), parameter));
-                instructions.add(new Instruction(Op.CONSTANT, List.of(), numbers.size(), false));
+                instructions.add(new Instruction(Op.CONSTANT, List.of(), numbers.size()));
                 numbers.add(value.detail instanceof Double number ? number : 0.0);
             } else {
                 List<Integer> args = value.args.stream().map(this::place).toList();
-                instructions.add(new Instruction(value.op, args, 0, false));
+                instructions.add(new Instruction(value.op, args, 0));
             }
         }
 
         private void field(Op op, List<Integer> args, Load load) {
-            instructions.add(new Instruction(op, args, offsets.size(), false));
+            instructions.add(new Instruction(op, args, offsets.size()));
             operands.add(new Operand(offsets.size(), layout.ring(load.field()), load));
             offsets.add(0);
         }
 
         private void scratch(Op op, List<Integer> args, int row) {
-            instructions.add(new Instruction(op, args, offsets.size(), true));
-            offsets.add(layout.scratch(row));
+            if (shared) {
+                instructions.add(new Instruction(op, args, offsets.size(), true, 0));
+                offsets.add(layout.scratch(row));
+            } else {
+                instructions.add(new Instruction(op, args, 0, true, layout.scratch(row) - layout.scratch(0)));
+            }
         }
 
         BoundLoop bind(Backend backend) {

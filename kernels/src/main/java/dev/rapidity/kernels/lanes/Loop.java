@@ -19,6 +19,11 @@ interface Loop {
      *
      * @param args places of earlier values
      * @param operand the index of a load's or store's offset, or of a constant's number
+     * @param displacement what the code itself adds to that offset
      */
-    record Instruction(Op op, List<Integer> args, int operand, boolean scratch) {}
+    record Instruction(Op op, List<Integer> args, int operand, boolean scratch, int displacement) {
+        Instruction(Op op, List<Integer> args, int operand) {
+            this(op, args, operand, false, 0);
+        }
+    }
 }

@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.V17;
 
 import dev.rapidity.kernels.lanes.Loop.Instruction;
 import java.lang.invoke.MethodHandles;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -64,7 +65,12 @@ final class LoopCompiler {
     }
 
     private static void writeLoop(GeneratorAdapter code, LaneCode lanes, List<Instruction> body) {
-        int[] operands = body.stream().mapToInt(step -> readOperand(code, step)).toArray();
+        Map<Integer, Integer> offsets = new HashMap<>();
+        int[] operands = body.stream()
+                .mapToInt(step -> step.scratch()
+                        ? offsets.computeIfAbsent(step.operand(), unused -> readOperand(code, step))
+                        : readOperand(code, step))
+                .toArray();
         int point = code.newLocal(Type.INT_TYPE);
         code.push(0);
         code.storeLocal(point);
@@ -81,10 +87,14 @@ final class LoopCompiler {
             int[] args =
                     body.get(n).args().stream().mapToInt(arg -> values[arg]).toArray();
             int operand = operands[n];
+            int displacement = body.get(n).displacement();
             Runnable address = () -> {
                 code.loadArg(MEMORY);
                 code.loadLocal(operand);
                 code.loadLocal(point);
+                code.math(GeneratorAdapter.ADD, Type.INT_TYPE);
+                if (displacement == 0) return;
+                code.push(displacement);
                 code.math(GeneratorAdapter.ADD, Type.INT_TYPE);
             };
             switch (op) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ final class Schedule {
         int lastUse = -1;
         private boolean startsRun;
 
+        /** Whether it belongs to a formula that has loops of its own. */
+        boolean isApart;
+
         private Value(Op op, List<Value> args, @Nullable Object detail) {
             this.op = op;
             this.args = args;
@@ -43,8 +47,10 @@ final class Schedule {
     Schedule(Map<Field, Real> stores) {
         Set<Real> written = reachable(stores.values());
         TreeSet<Long> cuts = new TreeSet<>();
+        TreeMap<Long, Long> aparts = new TreeMap<>();
         for (Real real : written) {
             if (real.op == Op.APART) cuts.addAll(List.of((Long) real.detail(), real.order));
+            if (real.op == Op.APART) aparts.put((Long) real.detail(), real.order);
         }
         Map<Real, Value> values = new HashMap<>();
         Map<Key, Value> known = new HashMap<>();
@@ -61,6 +67,8 @@ final class Schedule {
                     value.startsRun =
                             !cuts.subSet(previous, false, real.order, true).isEmpty();
                     previous = real.order;
+                    Map.Entry<Long, Long> apart = aparts.floorEntry(real.order);
+                    value.isApart = apart != null && real.order < apart.getValue();
                     append(value);
                 }
             }

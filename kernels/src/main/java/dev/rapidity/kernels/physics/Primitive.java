@@ -111,4 +111,15 @@ public record Primitive(Real rho, Vec3 u, Real p, Vec3 field) {
     public Primitive shift(int axis, int points) {
         return map(real -> real.shift(axis, points));
     }
+
+    /** The δU of a small change of the field at a fixed ρ, v and p. It makes no entropy. */
+    public Conserved fieldChange(Vec3 change) {
+        Vec3 v = velocity();
+        Real q = v.dot(field);
+        Real alongField = field.dot(change);
+        Real alongFlow = v.dot(change);
+        Vec3 momentum = v.mul(alongField.mul(2)).sub(field.mul(alongFlow).add(change.mul(q)));
+        return new Conserved(
+                Real.ZERO, momentum, alongField.mul(v.squared().add(1)).sub(q.mul(alongFlow)), change);
+    }
 }

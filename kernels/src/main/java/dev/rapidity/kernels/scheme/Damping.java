@@ -13,8 +13,6 @@ import dev.rapidity.kernels.physics.PointPair;
 import dev.rapidity.kernels.physics.PointState;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.Waves;
-import dev.rapidity.kernels.physics.Waves.Wave;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -66,19 +64,17 @@ final class Damping {
         Real fieldRate = fastest.mul(scale);
         Real carriedRate = carried.mul(scale);
         Real pushRate = fieldRate.mul(softening(face));
-        List<Wave> waves = waves(face);
+        Waves waves = waves(face);
         List<Real> jumps = jumps(waves, plain);
-        Conserved flux = Conserved.ZERO;
-        for (int n = 0; n < waves.size(); n++) {
-            Wave wave = waves.get(n);
-            Real rate = switch (wave.kind()) {
-                case CARRIED -> carriedRate;
-                case PUSH -> pushRate;
-                case FIELD -> fieldRate;
-            };
-            flux = flux.add(wave.column().mul(jumps.get(n).mul(rate)));
-        }
-        return flux;
+        return waves.combine(IntStream.range(0, jumps.size())
+                .mapToObj(n -> jumps.get(n)
+                        .mul(
+                                switch (waves.kinds().get(n)) {
+                                    case CARRIED -> carriedRate;
+                                    case PUSH -> pushRate;
+                                    case FIELD -> fieldRate;
+                                }))
+                .toList());
     }
 
     /**
@@ -109,40 +105,29 @@ final class Damping {
     }
 
     /** Y ⟪Rᵀ V⟫ */
-    private List<Real> jumps(List<Wave> waves, Real plain) {
+    private List<Real> jumps(Waves waves, Real plain) {
         int reach = Reconstruction.reach(scheme.name());
-        List<Conserved> differences = IntStream.rangeClosed(-reach, reach)
+        List<Real> exact = waves.project(entropyDifference);
+        List<List<Real>> projected = IntStream.rangeClosed(-reach, reach)
                 .mapToObj(s -> difference.map(d -> d.shift(line.axis, s)))
+                .map(d -> scheme.isPrimitive() ? waves.amplitudes(d) : waves.project(d))
                 .toList();
-        List<Real> jumps = new ArrayList<>();
-        // Two waves at a time share their loads of the differences; more would not fit the registers.
-        for (int first = 0; first < waves.size(); first += 2) {
-            List<Wave> some = waves.subList(first, Math.min(first + 2, waves.size()));
-            List<List<Real>> projected = differences.stream()
-                    .map(d -> some.stream()
-                            .map(wave -> (scheme.isPrimitive() ? wave.amplitude() : wave.column()).dot(d))
-                            .toList())
-                    .toList();
-            List<Real> exact = some.stream()
-                    .map(wave -> wave.column().dot(entropyDifference))
-                    .toList();
-            IntStream.range(0, some.size())
-                    .forEach(n -> jumps.add(Reconstruction.stableJump(
-                            scheme.name(),
-                            weights(some.get(n)),
-                            projected.stream().map(both -> both.get(n)).toList(),
-                            plain,
-                            exact.get(n))));
-        }
-        return jumps;
+        return IntStream.range(0, exact.size())
+                .mapToObj(n -> Reconstruction.stableJump(
+                        scheme.name(),
+                        weights(waves.kinds().get(n)),
+                        projected.stream().map(all -> all.get(n)).toList(),
+                        plain,
+                        exact.get(n)))
+                .toList();
     }
 
     /** Contacts and shear layers do not steepen, and keep the sharper first power. */
-    private Scheme.Weno weights(Wave wave) {
-        return scheme.weno() == Scheme.Weno.Z2 && wave.kind() == Waves.Kind.CARRIED ? Scheme.Weno.Z : scheme.weno();
+    private Scheme.Weno weights(Waves.Kind kind) {
+        return scheme.weno() == Scheme.Weno.Z2 && kind == Waves.Kind.CARRIED ? Scheme.Weno.Z : scheme.weno();
     }
 
-    private List<Wave> waves(Primitive face) {
+    private Waves waves(Primitive face) {
         Discretisation method = line.method;
         Frame frame = Frame.of(normal.space(), method.columns().planar());
         if (!method.columns().magnetic()) return Waves.hydrodynamic(method.gas(), face, frame);

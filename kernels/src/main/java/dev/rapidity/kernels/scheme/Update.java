@@ -18,6 +18,7 @@ import dev.rapidity.kernels.lanes.Plane;
 import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.mesh.Metrics;
 import dev.rapidity.kernels.physics.Conserved;
+import dev.rapidity.kernels.physics.IdealGas;
 import dev.rapidity.kernels.physics.PointState;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.Recovery;
@@ -71,7 +72,7 @@ final class Update {
                 : Real.of(method.grid().cellVolume());
         Conserved conserved =
                 Conserved.of(columns.all(next::get, ZERO)).mul(ifPositive(volume, volume.inverse(), ZERO));
-        Recovery recovery = Recovery.of(method.gas(), conserved, state.inertia(method.gas()));
+        Recovery recovery = Recovery.of(method.gas(), conserved, guess(method.gas(), state, conserved));
 
         List<Real> results = new ArrayList<>(columns.present(recovery.state().list()));
         results.add(recovery.refused());
@@ -98,6 +99,11 @@ final class Update {
                 columns.present(rate.add(state.source().mul(inward)).list()));
         if (columns.moving()) rates.add(metrics.volumeRate());
         return rates;
+    }
+
+    /** The former x, grown as the energy has. */
+    private static Real guess(IdealGas gas, Primitive before, Conserved now) {
+        return before.inertia(gas).mul(now.energy().div(before.conserved(gas).energy()));
     }
 
     /** start + weight (now − start + Δt rate): in this form the weights sum to 1 exactly. */

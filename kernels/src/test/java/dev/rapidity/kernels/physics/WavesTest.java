@@ -45,8 +45,8 @@ class WavesTest {
                             case MAGNETIC -> Waves.magnetic(gas, at, frame);
                             case EXACT -> Waves.exactMagnetic(gas, at, frame);
                         };
-                        return waves.stream()
-                                .flatMap(wave -> wave.column().list().stream().limit(size))
+                        return waves.columns().stream()
+                                .flatMap(column -> column.list().stream().limit(size))
                                 .toList();
                     });
             r = CommonOps_DDRM.transpose(DMatrixRMaj.wrap(size, size, columns), null);
