@@ -68,6 +68,7 @@ class SymmetriesTest {
                 "jet-2d",
                 "domain.points=[24,30]",
                 "inflow.where=x < 4",
+                "inflow.beside=outflow",
                 "initial.p=0.1",
                 "initial.by=1",
                 "inflow.rho=1",

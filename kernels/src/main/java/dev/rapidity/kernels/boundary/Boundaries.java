@@ -66,16 +66,6 @@ public record Boundaries(Grid grid, List<BoundaryKind> faces, BoundaryKind besid
         return isGhost(axis, index) && Math.floorMod(index, 2 * grid.points(axis)) >= grid.points(axis);
     }
 
-    /** The part of a box that holds no ghosts. */
-    public Box withoutGhosts(Box box) {
-        Box inner = box;
-        for (int axis = 0; axis < grid.dimensions(); axis++) {
-            if (!isPeriodic(axis))
-                inner = inner.along(axis, Math.max(0, box.lower(axis)), Math.min(grid.points(axis), box.upper(axis)));
-        }
-        return inner;
-    }
-
     /** A box with one more layer of points on each side that has any. */
     public Box withNeighbours(Box box) {
         Box grown = box;

@@ -35,12 +35,16 @@ public final class Pass {
     final List<Patch> patches;
 
     private Pass(List<Real> formulas, int fields, @Nullable Consumer<Plane> java) {
+        this(formulas, fields, List.of(), java);
+    }
+
+    private Pass(List<Real> formulas, int fields, List<Patch> patches, @Nullable Consumer<Plane> java) {
         this.formulas = formulas;
         this.fields = fields;
         this.java = java;
         this.iteration = List.of();
         this.iterationLimit = 0;
-        this.patches = List.of();
+        this.patches = patches;
     }
 
     private Pass(List<Real> start, UnaryOperator<List<Real>> step, int limit, List<Patch> patches) {
@@ -100,6 +104,11 @@ public final class Pass {
     /** Hands values to Java code. */
     public static Pass output(List<Real> values, Consumer<Plane> take) {
         return new Pass(values, values.size(), take);
+    }
+
+    /** Likewise, once they are patched. */
+    public static Pass output(List<Real> values, List<Patch> patches, Consumer<Plane> take) {
+        return new Pass(values, values.size(), patches, take);
     }
 
     /** A Java function of each point's arguments, for what lane-wise arithmetic cannot say. */

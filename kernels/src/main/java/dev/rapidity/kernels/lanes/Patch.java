@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
  */
 public record Patch(UnaryOperator<List<Real>> formula, Chooser chooser) {
     public interface Chooser {
-        /** Applies the patch to some of the plane's points. The plane's field 1 is the first of the values. */
+        /** Applies the patch to some of the plane's points. In a rare pass, the plane's field 1 is the first of the values. */
         void choose(Plane plane, Plane.PointAction apply);
     }
 }

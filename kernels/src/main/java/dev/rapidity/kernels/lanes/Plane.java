@@ -115,17 +115,19 @@ public final class Plane {
         void at(int i, int j);
     }
 
-    public Box box() {
-        return new Box(x0, x1, y0, y1, z, z + 1);
+    public int lower(int axis) {
+        return axis == 0 ? x0 : axis == 1 ? y0 : z;
+    }
+
+    public int upper(int axis) {
+        return axis == 0 ? x1 : axis == 1 ? y1 : z + 1;
     }
 
     /** Visits those of its points that have a given index along an axis. */
     public void forLayer(int axis, int index, PointAction action) {
-        Box all = box();
-        if (index < all.lower(axis) || index >= all.upper(axis)) return;
-        Box layer = all.along(axis, index, index + 1);
-        for (int j = layer.y0(); j < layer.y1(); j++) {
-            for (int i = layer.x0(); i < layer.x1(); i++) action.at(i, j);
+        if (index < lower(axis) || index >= upper(axis)) return;
+        for (int j = axis == 1 ? index : y0; j < (axis == 1 ? index + 1 : y1); j++) {
+            for (int i = axis == 0 ? index : x0; i < (axis == 0 ? index + 1 : x1); i++) action.at(i, j);
         }
     }
 }

@@ -57,4 +57,8 @@ final class Line {
     FaceFlux safeFlux() {
         return FaceFlux.safe(method.gas(), state(0), state(1), faceNormal());
     }
+
+    FaceFlux turnBack(FaceFlux faces) {
+        return new FaceFlux(faces.flux().mapVectors(this::turnBack), faces.normalField());
+    }
 }

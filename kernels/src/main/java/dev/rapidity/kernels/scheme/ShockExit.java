@@ -5,29 +5,34 @@ import static dev.rapidity.kernels.lanes.Real.ifPositive;
 
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.boundary.Boundaries;
+import dev.rapidity.kernels.boundary.BoundaryKind;
+import dev.rapidity.kernels.boundary.Inflow;
 import dev.rapidity.kernels.boundary.Inputs;
+import dev.rapidity.kernels.boundary.Nozzle;
 import dev.rapidity.kernels.boundary.Side;
-import dev.rapidity.kernels.lanes.Box;
 import dev.rapidity.kernels.lanes.Parameter;
 import dev.rapidity.kernels.lanes.Patch;
 import dev.rapidity.kernels.lanes.Plane;
 import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.physics.Conserved;
 import dev.rapidity.kernels.physics.FourVector;
 import dev.rapidity.kernels.physics.IdealGas;
 import dev.rapidity.kernels.physics.Primitive;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * Lets a shock out through an open side. A ghost that copies a state from within the shock would send a strong wave
  * back, and hold the wrong state for good. So once the shock lies between the side and an anchor point some cells in,
- * the faces there take the flux of its jump condition, F = F(anchor) + s (U − U(anchor)). That carries the anchor's
- * state out at the shock's speed s, and nothing back.
+ * those cells only shift their profile out at the shock's speed s. On a uniform mesh that is the flux of the jump
+ * condition, F = F(anchor) + s (U − U(anchor)).
  */
 final class ShockExit {
     /** The depth of the anchor: a shock's profile must fit before it. */
     private static final int ANCHOR = 6;
 
-    /** A tile further than this from the side needs none of these faces, nor does its neighbours' guard. */
-    static final int REACH = ANCHOR + 2;
+    /** A tile further than this from the side needs none of these cells, nor does its neighbours' guard. */
+    static final int REACH = ANCHOR + 3;
 
     /** The relative fall of the pressure from which there is a shock to let out. */
     private static final double WEAKEST = 0.02;
@@ -35,92 +40,147 @@ final class ShockExit {
     /** The part of that fall by which the pressure may still rise behind the anchor. */
     private static final double UNFINISHED = 0.02;
 
+    /** The part of the anchor's flux of mass from which the shock has begun to leave. */
+    private static final double LEAVING = 0.02;
+
     private static final int RHO = 0;
     private static final int P = 4;
-
-    interface Exempt {
-        boolean at(int i, int j, int k);
-    }
 
     private final Line line;
     private final Side side;
     private final Inputs inputs;
-    private final Exempt exempt;
+    private final Nozzle nozzle;
     private final GivenState anchor = new GivenState();
     private final Parameter speed = new Parameter();
     private final Parameter share = new Parameter();
+
+    /** 0 at the anchor, whose inner face stays as it is, and 1 beyond. */
+    private final Parameter shifted = new Parameter();
+
     private final double[] behind = new double[Columns.PRIMITIVE.size()];
     private final double[] ahead = new double[behind.length];
     private final double[][] pressures = new double[3][0];
+    private final int[] lower = new int[3];
+    private final int[] upper = new int[3];
 
-    ShockExit(Line line, Side side, Inputs inputs, Exempt exempt) {
+    private ShockExit(Line line, Side side, Inputs inputs, Nozzle nozzle) {
         this.line = line;
         this.side = side;
         this.inputs = inputs;
-        this.exempt = exempt;
+        this.nozzle = nozzle;
     }
 
     static boolean isOn(Boundaries boundaries, Side side) {
         return boundaries.kind(side).isOpen() && side.points() > 2 * ANCHOR + 2;
     }
 
-    Patch patch() {
-        return new Patch(usual -> flux(FaceFlux.of(usual)).list(), this::choose);
+    /** For both sides of a line's axis. */
+    static List<ShockExit> of(Line line, Inputs inputs, Inflow inflow) {
+        Boundaries boundaries = line.method.boundaries();
+        return boundaries.sides(line.axis).stream()
+                .filter(side -> isOn(boundaries, side) && (!boundaries.flowsIn(side) || inflow.hasRim()))
+                .map(side -> new ShockExit(line, side, inputs, inputs.nozzle(inflow)))
+                .toList();
     }
 
-    /** Behind a side that the flow leaves faster than any wave, the ghosts do no harm. */
-    private FaceFlux flux(FaceFlux usual) {
+    /** @param change the patched values, from the old ones and what a point gains in unit time beyond the usual */
+    Patch patch(FaceFlux faces, BiFunction<List<Real>, FaceFlux, List<Real>> change) {
+        return new Patch(usual -> change.apply(usual, gain(faces)), this::choose);
+    }
+
+    private FaceFlux gain(FaceFlux faces) {
         IdealGas gas = line.method.gas();
-        FourVector n = line.faceNormal();
-        FourVector outward = n.mul(Real.of(side.outward()));
+        int outer = side.upper() ? 0 : -1;
+        int inner = -1 - outer;
+        FourVector outward = normal(inner).mul(Real.of(side.outward()));
         Primitive state = anchor.along(line);
-        Primitive inner = line.state(side.offset(0));
         Real rate = outward.space()
                 .length()
                 .mul(speed.real())
                 .add(outward.t())
                 .max(ZERO)
-                .min(state.signalSpeed(gas, n));
+                .min(state.signalSpeed(gas, outward));
+        Conserved carried = line.state(-side.outward())
+                .conserved(gas)
+                .sub(line.state(0).conserved(gas))
+                .mul(rate.mul(side.outward()));
+        FaceFlux entering = excess(faces, inner).zip(line.turnBack(new FaceFlux(carried, ZERO)), Real::add);
+        // Behind a side that the flow leaves faster than any wave, the ghosts do no harm.
 
-        FaceFlux carried =
-                new FaceFlux(inner.conserved(gas).sub(state.conserved(gas)).mul(rate.mul(side.outward())), ZERO);
-        Real weight = ifPositive(state.slowestSignal(gas, outward), ZERO, share.real());
-        return usual.towards(FaceFlux.of(gas, state, n).zip(carried, Real::add), weight);
+        Real weight = ifPositive(state.slowestSignal(gas, outward), ZERO, share.real())
+                .mul(side.outward());
+        return entering.zip(
+                excess(faces, outer),
+                (in, out) -> in.mul(shifted.real()).sub(out).mul(weight));
+    }
+
+    /** The point's own flux through one of its faces, less the usual one. */
+    private FaceFlux excess(FaceFlux faces, int face) {
+        return line.turnBack(FaceFlux.of(line.method.gas(), line.state(0), normal(face)))
+                .zip(faces, (own, usual) -> own.sub(usual.shift(line.axis, face)));
+    }
+
+    private FourVector normal(int face) {
+        return line.faceNormal().map(n -> n.shift(line.axis, face));
     }
 
     private void choose(Plane plane, Plane.PointAction apply) {
-        Box box = line.method.boundaries().withoutGhosts(plane.box().along(side.axis(), 0, 1));
-        int from = Math.max(plane.box().lower(side.axis()), Math.min(side.face(0), side.face(ANCHOR - 1)));
-        int to = Math.min(plane.box().upper(side.axis()), Math.max(side.face(0), side.face(ANCHOR - 1)) + 1);
-        if (from >= to || box.size() <= 0) return;
-        double[] last = pressure(0, box, 0);
-        double[] anchored = pressure(1, box, ANCHOR);
-        double[] deeper = pressure(2, box, ANCHOR + 1);
-        for (int n = 0; n < box.size(); n++) {
+        int from = Math.max(plane.lower(side.axis()), Math.min(side.index(0), side.index(ANCHOR)));
+        int to = Math.min(plane.upper(side.axis()), Math.max(side.index(0), side.index(ANCHOR)) + 1);
+        int count = from < to ? selectLayer(plane) : 0;
+        if (count <= 0) return;
+        int x0 = lower[0];
+        int y0 = lower[1];
+        int width = side.axis() == 0 ? 1 : upper[0] - x0;
+        double[] last = pressure(0, count, 0);
+        double[] anchored = pressure(1, count, ANCHOR);
+        double[] deeper = pressure(2, count, ANCHOR + 1);
+        for (int n = 0; n < count; n++) {
             double fall = anchored[n] - last[n];
             if (fall <= WEAKEST * last[n]) continue;
-            share.set(Math.min(
-                    1, Math.min(fall / (WEAKEST * last[n]) - 1, 2 - (deeper[n] - anchored[n]) / (UNFINISHED * fall))));
-            Box point = Box.point(box.coordinate(n, 0), box.coordinate(n, 1), box.coordinate(n, 2));
-            if (share.get() <= 0 || !findsShock(point) || exempt.at(point.x0(), point.y0(), point.z0())) continue;
-            for (int face = from; face < to; face++) {
-                apply.at(side.axis() == 0 ? face : point.x0(), side.axis() == 1 ? face : point.y0());
+            double begun = fall / (WEAKEST * last[n]) - 1;
+            share.set(Math.min(1, Math.min(begun, 2 - (deeper[n] - anchored[n]) / (UNFINISHED * fall))));
+            int i = x0 + n % width;
+            int j = y0 + n / width;
+            if (share.get() <= 0 || !findsShock(i, j)) continue;
+            if (line.method.boundaries().flowsIn(side) && nozzle.share(side, i, j, plane.z(), ahead) > 0) continue;
+            for (int index = from; index < to; index++) {
+                shifted.set(index == side.index(ANCHOR) ? 0 : 1);
+                apply.at(side.axis() == 0 ? index : i, side.axis() == 1 ? index : j);
             }
         }
     }
 
-    private double[] pressure(int slot, Box box, int depth) {
-        if (pressures[slot].length < box.size()) pressures[slot] = new double[box.size()];
-        read(P, box, depth, pressures[slot], 0);
+    /** Selects a plane's points along the side, without the ghosts, and counts them. */
+    private int selectLayer(Plane plane) {
+        Boundaries boundaries = line.method.boundaries();
+        int count = 1;
+        for (int axis = 0; axis < 3; axis++) {
+            lower[axis] = boundaries.isPeriodic(axis) ? plane.lower(axis) : Math.max(0, plane.lower(axis));
+            upper[axis] = boundaries.isPeriodic(axis)
+                    ? plane.upper(axis)
+                    : Math.min(boundaries.grid().points(axis), plane.upper(axis));
+            if (axis != side.axis()) count *= Math.max(0, upper[axis] - lower[axis]);
+        }
+        return count;
+    }
+
+    private double[] pressure(int slot, int count, int depth) {
+        if (pressures[slot].length < count) pressures[slot] = new double[count];
+        read(P, depth, pressures[slot], 0);
         return pressures[slot];
     }
 
     /** Sets the anchor's state and the speed, if the jump is a compression that moves out. */
-    private boolean findsShock(Box point) {
+    private boolean findsShock(int i, int j) {
+        lower[0] = i;
+        upper[0] = i + 1;
+        lower[1] = j;
+        upper[1] = j + 1;
         for (int entry = 0; entry < behind.length; entry++) {
             if (!line.method.columns().has(entry)) continue;
-            read(entry, point, ANCHOR, behind, entry);
-            read(entry, point, 0, ahead, entry);
+            read(entry, ANCHOR, behind, entry);
+            read(entry, 0, ahead, entry);
         }
         double massBehind = behind[RHO] * lorentz(behind);
         double massAhead = ahead[RHO] * lorentz(ahead);
@@ -128,15 +188,21 @@ final class ShockExit {
         double outAhead = ahead[RHO] * ahead[1 + side.axis()] * side.outward();
         speed.set((outBehind - outAhead) / (massBehind - massAhead));
         anchor.set(behind);
-        return outBehind / massBehind > outAhead / massAhead && speed.get() > 0;
+        // On a skewed mesh the shift keeps the mass only nearly, so a diode waits until far more than that is leaving.
+
+        boolean allowed =
+                line.method.boundaries().kind(side) != BoundaryKind.DIODE || outAhead > LEAVING * Math.abs(outBehind);
+        return allowed && outBehind / massBehind > outAhead / massAhead && speed.get() > 0;
     }
 
     private static double lorentz(double[] state) {
         return Math.sqrt(1 + state[1] * state[1] + state[2] * state[2] + state[3] * state[3]);
     }
 
-    private void read(int entry, Box box, int depth, double[] into, int at) {
-        Box layer = box.along(side.axis(), side.index(depth), side.index(depth) + 1);
-        inputs.source().read(Columns.PRIMITIVE.get(entry), layer.lower(), layer.upper(), into, at, layer.length(0), 0);
+    /** Reads the selected points at a depth. */
+    private void read(int entry, int depth, double[] into, int at) {
+        lower[side.axis()] = side.index(depth);
+        upper[side.axis()] = side.index(depth) + 1;
+        inputs.source().read(Columns.PRIMITIVE.get(entry), lower, upper, into, at, upper[0] - lower[0], 0);
     }
 }

@@ -47,9 +47,7 @@ final class SideFaces {
         for (Side side : boundaries.sides(line.axis)) {
             SideFaces faces = new SideFaces(line, side, inputs.nozzle(inflow));
             boolean flowsIn = boundaries.flowsIn(side);
-            if (ShockExit.isOn(boundaries, side) && (!flowsIn || inflow.hasRim())) {
-                patches.add(new ShockExit(line, side, inputs, flowsIn ? faces::isCovered : (i, j, k) -> false).patch());
-            }
+
             if (faces.kind == BoundaryKind.DIODE) patches.add(faces.diode(flowsIn));
             if (flowsIn) patches.addAll(faces.inflow());
         }

@@ -35,7 +35,7 @@ record Sweep(FaceFlux faces, Real blend) {
                 usual,
                 values -> FaceFlux.of(values).towards(line.safeFlux(), weight).list(),
                 boundary));
-        return new Sweep(new FaceFlux(faces.flux().mapVectors(line::turnBack), faces.normalField()), weight);
+        return new Sweep(line.turnBack(faces), weight);
     }
 
     private static List<Real> pairFlux(Line line, int distance) {

@@ -13,6 +13,7 @@ import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.lanes.Box;
 import dev.rapidity.kernels.lanes.Parameter;
 import dev.rapidity.kernels.lanes.Pass;
+import dev.rapidity.kernels.lanes.Patch;
 import dev.rapidity.kernels.lanes.Pipeline;
 import dev.rapidity.kernels.lanes.Plane;
 import dev.rapidity.kernels.lanes.Real;
@@ -26,6 +27,7 @@ import dev.rapidity.kernels.physics.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** One Runge-Kutta stage over any box of points: the right-hand side, the new values and their states. */
 final class Update {
@@ -58,13 +60,31 @@ final class Update {
 
         Real shock = Shocks.at(point, metrics, method.grid().dimensions());
         List<Sweep> sweeps = new ArrayList<>();
+        List<Patch> exits = new ArrayList<>();
         for (int axis = 0; axis < method.grid().dimensions(); axis++) {
             Line line = new Line(method, axis, point, metrics.normal(axis));
             sweeps.add(Sweep.of(line, shock, force, caution.real(), SideFaces.patches(line, inputs, inflow)));
+            double area = metrics.area(axis);
+            for (ShockExit exit : ShockExit.of(line, inputs, inflow)) {
+                exits.add(exit.patch(sweeps.get(axis).faces(), (usual, gain) -> {
+                    Real factor = ifPositive(
+                            force.add(caution.real()),
+                            ZERO,
+                            dt.real().mul(weight.real()).mul(area));
+                    List<Real> change = columns.present(gain.flux()
+                            .add(state.source().mul(gain.normalField()))
+                            .mul(factor)
+                            .list());
+                    return IntStream.range(0, usual.size())
+                            .mapToObj(n -> n < change.size() ? usual.get(n).add(change.get(n)) : usual.get(n))
+                            .toList();
+                }));
+            }
         }
         List<FaceFlux> faces = sweeps.stream().map(Sweep::faces).toList();
         List<String> evolved = columns.evolved();
-        Pass advanced = Pass.output(advanced(rates(faces, metrics, state)), plane -> target.take(plane, evolved));
+        Pass advanced =
+                Pass.output(advanced(rates(faces, metrics, state)), exits, plane -> target.take(plane, evolved));
 
         List<Real> next = advanced.results();
         Real volume = columns.moving()
