@@ -54,7 +54,8 @@ public final class Real {
         return op == Op.CONSTANT;
     }
 
-    private double constant() {
+    /** The number that a formula of constants has folded to. */
+    public double constant() {
         return (Double) detail();
     }
 
@@ -185,6 +186,7 @@ public final class Real {
 
     /** The logarithm of a positive number. The Vector API's own changes its last bits when the JIT compiles it. */
     public Real ln() {
+        if (isConstant()) return of(StrictMath.log(constant()));
         return apart(() -> {
             Real mantissa = apply(Op.MANTISSA, this);
             Real high = ifLess(of(Math.sqrt(2)), mantissa, ONE, ZERO);

@@ -1,23 +1,28 @@
 package dev.rapidity.kernels.physics;
 
+import dev.rapidity.kernels.lanes.Real;
+
 /** The last resort for conserved values that no state has: keep D, m and B, and take the energy from an adiabat. */
 public final class Repair {
-    private final double gamma;
+    /** How far ln(ρ/p) may move. */
+    private static final double SPAN = 64;
+
+    private final IdealGas gas;
     private final double d;
     private final double m2;
     private final double s;
     private final double b2;
-    private final double rhoBefore;
-    private final double pBefore;
+    private final double lnBetaBefore;
+    private final double negativeEntropy;
 
     private Repair(IdealGas gas, double[] conserved, double rhoBefore, double pBefore) {
-        this.gamma = gas.gamma();
+        this.gas = gas;
         this.d = conserved[0];
         this.m2 = dot(conserved, 1, 1);
         this.s = dot(conserved, 1, 5);
         this.b2 = dot(conserved, 5, 5);
-        this.rhoBefore = rhoBefore;
-        this.pBefore = pBefore;
+        lnBetaBefore = StrictMath.log(rhoBefore / pBefore);
+        negativeEntropy = negativeEntropy(StrictMath.log(rhoBefore), lnBetaBefore);
     }
 
     /**
@@ -31,19 +36,20 @@ public final class Repair {
     }
 
     private void solve(double[] conserved, double[] state) {
-        // x = wW² lies above D, and below the value at which the whole inertia moves with all the momentum.
-        double lower = d;
-        double upper = 2 * (Math.sqrt(m2) + enthalpy(d));
-        for (int n = 0; n < 100; n++) {
-            double x = Math.sqrt(lower) * Math.sqrt(upper);
-            double z = z(x);
-            if (z > 0 && x * z > enthalpy(d * Math.sqrt(z))) upper = x;
-            else lower = x;
+        // Along the adiabat a colder gas is thinner, so it is faster by its D, and slower by its m.
+
+        double warm = lnBetaBefore - SPAN;
+        double cold = lnBetaBefore + SPAN;
+        for (int n = 0; n < 64; n++) {
+            double lnBeta = (warm + cold) / 2;
+            double inverseLorentz = rho(lnBeta) / d;
+            if (inverseLorentz > 1 || z(inertia(lnBeta)) < inverseLorentz * inverseLorentz) warm = lnBeta;
+            else cold = lnBeta;
         }
-        double x = upper;
-        double z = z(x);
-        state[0] = d * Math.sqrt(z);
-        state[4] = pressure(state[0]);
+        double x = inertia(cold);
+        state[0] = rho(cold);
+        state[4] = state[0] * StrictMath.exp(-cold);
+        double z = (state[0] / d) * (state[0] / d);
         for (int axis = 0; axis < 3; axis++) {
             state[1 + axis] = (conserved[1 + axis] + s * conserved[5 + axis] / x) / ((x + b2) * Math.sqrt(z));
             state[5 + axis] = conserved[5 + axis];
@@ -55,12 +61,17 @@ public final class Repair {
         return 1 - (m2 + (s / x) * (s / x) * (2 * x + b2)) / ((x + b2) * (x + b2));
     }
 
-    private double pressure(double rho) {
-        return pBefore * StrictMath.pow(rho / rhoBefore, gamma);
+    private double negativeEntropy(double lnRho, double lnBeta) {
+        return gas.negativeEntropy(Real.of(lnRho), Real.of(lnBeta)).constant();
     }
 
-    private double enthalpy(double rho) {
-        return rho + gamma / (gamma - 1) * pressure(rho);
+    private double rho(double lnBeta) {
+        return StrictMath.exp(negativeEntropy - negativeEntropy(0, lnBeta));
+    }
+
+    /** x = wW² = D² h/ρ */
+    private double inertia(double lnBeta) {
+        return d * gas.enthalpy(Real.ONE, Real.of(StrictMath.exp(-lnBeta))).constant() * (d / rho(lnBeta));
     }
 
     private static double dot(double[] values, int a, int b) {
