@@ -2,8 +2,8 @@ package dev.rapidity;
 
 import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Settings;
+import dev.rapidity.files.Storage;
 import dev.rapidity.input.Entry;
-import dev.rapidity.store.Storage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

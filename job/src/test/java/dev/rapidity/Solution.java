@@ -1,8 +1,9 @@
 package dev.rapidity;
 
 import dev.rapidity.cases.Case;
+import dev.rapidity.contents.Column;
+import dev.rapidity.kernels.scheme.Measure;
 import dev.rapidity.kernels.scheme.Measures;
-import dev.rapidity.kernels.scheme.Measures.Measure;
 import dev.rapidity.partitioner.Region;
 import dev.rapidity.partitioner.Tile;
 import dev.rapidity.sampling.Places;
@@ -11,7 +12,6 @@ import dev.rapidity.solver.Clock;
 import dev.rapidity.solver.Kernels;
 import dev.rapidity.solver.Points;
 import dev.rapidity.solver.Trial;
-import dev.rapidity.store.Column;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.SnapshotWriter;
@@ -87,8 +87,7 @@ public final class Solution {
     public Snapshot store(Path directory) throws IOException {
         var run = Cases.STORAGE.path(directory.toString());
         Domain domain = Domain.of(subject.method().boundaries());
-        SnapshotWriter writer = new SnapshotWriter(
-                run, 0, clock.time(), domain, subject.method().gas().gamma());
+        SnapshotWriter writer = new SnapshotWriter(run, 0, clock.time(), domain, subject.contents());
         int[] upper = IntStream.range(0, 3).map(domain::points).toArray();
         writer.commit(
                 Cases.STORAGE.hadoop(), List.of(writer.write(Cases.STORAGE.hadoop(), new int[3], upper, columns)));

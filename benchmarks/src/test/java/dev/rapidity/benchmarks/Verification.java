@@ -4,7 +4,7 @@ import dev.rapidity.Cases;
 import dev.rapidity.Solution;
 import dev.rapidity.cases.Case;
 import dev.rapidity.kernels.scheme.GuardReport;
-import dev.rapidity.kernels.scheme.Measures.Measure;
+import dev.rapidity.kernels.scheme.Measure;
 import dev.rapidity.plot.FinalPicture;
 import dev.rapidity.verification.Plateau;
 import dev.rapidity.verification.Reference;

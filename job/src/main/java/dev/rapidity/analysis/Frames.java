@@ -3,15 +3,22 @@ package dev.rapidity.analysis;
 import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.lit;
 
+import dev.rapidity.contents.Contents;
+import dev.rapidity.files.Storage;
+import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.kernels.physics.GasKind;
 import dev.rapidity.sampling.Field;
-import dev.rapidity.solver.Points;
-import dev.rapidity.store.History;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.DataFrameReader;
@@ -19,6 +26,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF4;
+import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
@@ -35,23 +44,48 @@ final class Frames {
         return reader(session).option("header", true).option("escape", "\"");
     }
 
-    static DataFrameReader history(SparkSession session) {
-        return csv(session)
-                .schema(History.COLUMNS.stream()
-                        .map(name -> name + (name.equals("step") ? " LONG" : " DOUBLE"))
-                        .collect(Collectors.joining(", ")));
+    /** For histories with the same columns as this one. */
+    static DataFrameReader history(SparkSession session, Storage storage, Path like) throws IOException {
+        StructType schema = new StructType();
+        try (BufferedReader rows =
+                new BufferedReader(new InputStreamReader(storage.files(like).open(like), StandardCharsets.UTF_8))) {
+            for (String name : rows.lines().findFirst().orElse("step").split(",", -1))
+                schema = schema.add(name, name.equals("step") ? DataTypes.LongType : DataTypes.DoubleType);
+        }
+        return csv(session).schema(schema);
+    }
+
+    static Dataset<Row> withDerived(Dataset<Row> state, Contents contents) {
+        return withDerived(
+                state,
+                contents.geometry(),
+                lit(GasKind.of(contents.gas()).name()),
+                lit(contents.gas().stiffest()));
     }
 
     /** Adds what {@link Field} derives from the state. Beta is null where there is no field. */
-    static Dataset<Row> withDerived(Dataset<Row> state, Column gamma) {
-        String slowness = "(1 - vx*vx - vy*vy - vz*vz)";
-        String field = "(bx*bx + by*by + bz*bz)";
-        String comoving = "(" + field + " * " + slowness + " + pow(vx*bx + vy*by + vz*bz, 2))";
-        return state.withColumn(Field.LORENTZ.label(), expr("pow(" + slowness + ", -0.5)"))
-                .withColumn(Field.B.label(), expr("sqrt" + field))
-                .withColumn(Field.MAGNETISATION.label(), expr(comoving + " / rho"))
-                .withColumn(Field.BETA.label(), expr("2 * p / nullif(" + comoving + ", 0)"))
-                .withColumn(Field.ENTROPY.label(), expr("ln(p)").minus(gamma.multiply(expr("ln(rho)"))));
+    static Dataset<Row> withDerived(Dataset<Row> state, Geometry geometry, Column gas, Column gamma) {
+        String slowness = "(1 - " + dot(geometry, "v", "v") + ")";
+        String field = dot(geometry, "b", "b");
+        String comoving = "(" + field + " * " + slowness + " + pow(" + dot(geometry, "v", "b") + ", 2))";
+        UDF4<String, Double, Double, Double, Double> entropy =
+                (kind, index, rho, p) -> GasKind.valueOf(kind).gas(index).entropy(rho, p);
+        return state.withColumn("lorentz", expr("pow(" + slowness + ", -0.5)"))
+                .withColumn("b", expr("sqrt" + field))
+                .withColumn("magnetisation", expr(comoving + " / rho"))
+                .withColumn("beta", expr("2 * p / nullif(" + comoving + ", 0)"))
+                .withColumn(
+                        "entropy",
+                        functions
+                                .udf(entropy, DataTypes.DoubleType)
+                                .withName("entropy")
+                                .apply(gas, gamma, expr("rho"), expr("p")));
+    }
+
+    private static String dot(Geometry geometry, String a, String b) {
+        return geometry.axes().stream()
+                .map(axis -> a + axis + "*" + b + axis)
+                .collect(Collectors.joining(" + ", "(", ")"));
     }
 
     /** Rows of some leading cells and the state, from the state as [column][point]. */
@@ -65,9 +99,9 @@ final class Frames {
                 .iterator();
     }
 
-    static Dataset<Row> sampled(SparkSession session, JavaRDD<Row> rows, StructType leading, double gamma) {
+    static Dataset<Row> sampled(SparkSession session, JavaRDD<Row> rows, StructType leading, Contents contents) {
         StructType schema = leading;
-        for (String name : Points.FIELDS) schema = schema.add(name, DataTypes.DoubleType);
-        return withDerived(session.createDataFrame(rows, schema), lit(gamma));
+        for (String name : contents.labels(contents.state())) schema = schema.add(name, DataTypes.DoubleType);
+        return withDerived(session.createDataFrame(rows, schema), contents);
     }
 }

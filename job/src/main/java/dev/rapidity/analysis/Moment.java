@@ -1,17 +1,14 @@
 package dev.rapidity.analysis;
 
-import static org.apache.spark.sql.functions.lit;
-
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.Storage;
 import dev.rapidity.sampling.Cut;
 import dev.rapidity.sampling.Places;
 import dev.rapidity.sampling.Resampler;
 import dev.rapidity.sampling.Slab;
 import dev.rapidity.sampling.Slice;
-import dev.rapidity.store.Column;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
-import dev.rapidity.store.Storage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,10 +23,6 @@ import org.apache.spark.sql.types.StructType;
 
 /** One snapshot. Values between its points are interpolated within the cells of the moving mesh, by executors. */
 public final class Moment {
-    private static final StructType PLACE = new StructType()
-            .add("x", DataTypes.DoubleType)
-            .add("y", DataTypes.DoubleType)
-            .add("z", DataTypes.DoubleType);
 
     private final SparkSession session;
     private final Storage storage;
@@ -48,7 +41,7 @@ public final class Moment {
     /** The mesh's own points. */
     public Dataset<Row> points() {
         return Frames.withDerived(
-                Frames.reader(session).parquet(snapshot.folder().toString()), lit(snapshot.gamma()));
+                Frames.reader(session).parquet(snapshot.folder().toString()), snapshot.contents());
     }
 
     /** Along {@code y=0}, {@code y=0,z=0}, {@code diagonal} or {@code 0,0:1,0.5}; s is the distance from its start. */
@@ -62,7 +55,7 @@ public final class Moment {
 
     /** On the uniform mesh's points within a plane, such as {@code y=0}. */
     public Dataset<Row> slice(String plane) {
-        Slice slice = Slice.parse(plane).requireWithin(snapshot.grid());
+        Slice slice = Slice.parse(plane, snapshot.grid());
         double[][] centres = IntStream.range(0, 3)
                 .mapToObj(a -> a == slice.axis()
                         ? new double[] {slice.position()}
@@ -82,18 +75,20 @@ public final class Moment {
         List<Slab> slabs = Slab.of(
                 points.length == 0
                         ? own
-                        : new Domain(IntStream.range(0, points.length)
-                                .mapToObj(a -> new Domain.Axis(
-                                        points[a],
-                                        own.axis(a).lower(),
-                                        own.axis(a).upper(),
-                                        false))
-                                .toList()));
+                        : new Domain(
+                                own.geometry(),
+                                IntStream.range(0, points.length)
+                                        .mapToObj(a -> new Domain.Axis(
+                                                points[a],
+                                                own.axis(a).lower(),
+                                                own.axis(a).upper(),
+                                                false))
+                                        .toList()));
         Storage files = storage;
         Snapshot source = snapshot;
         JavaRDD<Row> rows = tasks(slabs.size())
                 .flatMap(n -> Frames.rows(slabs.get(n)::cells, slabs.get(n).sample(files.hadoop(), source)));
-        return Frames.sampled(session, rows, Slab.SCHEMA, snapshot.gamma());
+        return Frames.sampled(session, rows, Slab.schema(own.geometry()), snapshot.contents());
     }
 
     private Dataset<Row> sampled(Places places, double[] distances) {
@@ -106,9 +101,14 @@ public final class Moment {
                     if (distances.length > 0) cells.add(distances[point]);
                     return cells;
                 },
-                Resampler.sample(files.hadoop(), source, Column.STATE, places)));
+                Resampler.sample(files.hadoop(), source, source.contents().state(), places)));
+        StructType leading = new StructType();
+        for (String axis : snapshot.grid().geometry().axes()) leading = leading.add(axis, DataTypes.DoubleType);
         return Frames.sampled(
-                session, rows, distances.length > 0 ? PLACE.add("s", DataTypes.DoubleType) : PLACE, snapshot.gamma());
+                session,
+                rows,
+                distances.length > 0 ? leading.add("s", DataTypes.DoubleType) : leading,
+                snapshot.contents());
     }
 
     private JavaRDD<Integer> tasks(int count) {

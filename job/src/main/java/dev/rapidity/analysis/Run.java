@@ -1,15 +1,14 @@
 package dev.rapidity.analysis;
 
-import static org.apache.spark.sql.functions.lit;
-
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.Storage;
 import dev.rapidity.plot.Plot;
 import dev.rapidity.run.Summary;
 import dev.rapidity.store.History;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.Snapshots;
-import dev.rapidity.store.Storage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
@@ -48,7 +47,7 @@ public final class Run {
         Dataset<Row> points =
                 Frames.reader(session).parquet(Snapshots.folder(directory).toString());
         return Frames.withDerived(
-                points.where(points.col("snapshot").isin(whole)), lit(all.get(0).gamma()));
+                points.where(points.col("snapshot").isin(whole)), all.get(0).contents());
     }
 
     public Moment at(double time) throws IOException {
@@ -61,7 +60,12 @@ public final class Run {
 
     /** A row a step. */
     public Dataset<Row> history() {
-        return Frames.history(session).csv(new Path(directory, History.FILE).toString());
+        Path file = new Path(directory, History.FILE);
+        try {
+            return Frames.history(session, storage, file).csv(file.toString());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** One row, with the keys of summary.json. */

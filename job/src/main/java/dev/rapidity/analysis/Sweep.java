@@ -1,10 +1,13 @@
 package dev.rapidity.analysis;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.Storage;
+import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.kernels.physics.Gas;
+import dev.rapidity.kernels.physics.GasKind;
 import dev.rapidity.store.History;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.Snapshots;
-import dev.rapidity.store.Storage;
 import dev.rapidity.sweep.Member;
 import dev.rapidity.sweep.Statistics;
 import java.io.IOException;
@@ -48,32 +51,44 @@ public final class Sweep {
     }
 
     public Dataset<Row> history() throws IOException {
-        return Frames.history(session)
+        String[] files = inEachMember(History.FILE);
+        if (files.length == 0)
+            throw new BadInputException("No member in " + Storage.shown(directory) + " has a history.");
+        return Frames.history(session, storage, new Path(files[0]))
                 .option("basePath", new Path(directory, Member.FOLDER).toString())
-                .csv(inEachMember(History.FILE));
+                .csv(files);
     }
 
     /** Every point of every member's snapshots, with the derived fields. */
     public Dataset<Row> snapshots() throws IOException {
-        List<Row> gammas = new ArrayList<>();
+        List<Row> gases = new ArrayList<>();
+        Geometry geometry = Geometry.CARTESIAN;
         for (FileStatus member : storage.list(new Path(directory, Member.FOLDER))) {
             String name = member.getPath().getName();
             Optional<Snapshot> first = new Snapshots(storage.hadoop(), member.getPath()).numbered(0);
             if (name.matches("member=\\d+") && first.isPresent()) {
-                gammas.add(RowFactory.create(
+                Gas gas = first.get().contents().gas();
+                geometry = first.get().grid().geometry();
+                gases.add(RowFactory.create(
                         Integer.parseInt(StringUtils.substringAfter(name, '=')),
-                        first.get().gamma()));
+                        GasKind.of(gas).name(),
+                        gas.stiffest()));
             }
         }
-        Dataset<Row> gamma = session.createDataFrame(
-                gammas, new StructType().add("member", DataTypes.IntegerType).add("gamma", DataTypes.DoubleType));
+        Dataset<Row> gas = session.createDataFrame(
+                gases,
+                new StructType()
+                        .add("member", DataTypes.IntegerType)
+                        .add("_gas", DataTypes.StringType)
+                        .add("_gamma", DataTypes.DoubleType));
         // Spark finds no partitions that are split by a plain folder, so the numbers come from the files' paths.
         Dataset<Row> points = Frames.reader(session)
                 .option("recursiveFileLookup", true)
                 .parquet(inEachMember("snapshots"))
                 .selectExpr("*", numberInPath("snapshot"), numberInPath("member"));
-        return Frames.withDerived(points.join(gamma.hint("broadcast"), "member"), gamma.col("gamma"))
-                .drop("gamma");
+        return Frames.withDerived(
+                        points.join(gas.hint("broadcast"), "member"), geometry, gas.col("_gas"), gas.col("_gamma"))
+                .drop("_gas", "_gamma");
     }
 
     public Run member(int number) throws IOException {

@@ -1,5 +1,6 @@
 package dev.rapidity.cases;
 
+import dev.rapidity.contents.Contents;
 import dev.rapidity.input.Entry;
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.block.Grid;
@@ -40,6 +41,10 @@ public record Case(
 
     public Columns columns() {
         return method.columns();
+    }
+
+    public Contents contents() {
+        return Contents.of(method);
     }
 
     public long points() {

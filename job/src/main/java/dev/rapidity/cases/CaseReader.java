@@ -4,6 +4,7 @@ import dev.rapidity.formula.Formula;
 import dev.rapidity.formula.Scope;
 import dev.rapidity.input.Entry;
 import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.boundary.Boundaries;
 import dev.rapidity.kernels.boundary.BoundaryKind;
@@ -78,7 +79,7 @@ final class CaseReader {
                         planar,
                         motion == Motion.STATIC ? 0 : axes.size()),
                 new Boundaries(
-                        new Grid(axes),
+                        new Grid(Geometry.CARTESIAN, axes),
                         faces,
                         values.optional(Key.INFLOW_BESIDE, BoundaryKind.class).orElse(BoundaryKind.OUTFLOW)),
                 new Scheme(

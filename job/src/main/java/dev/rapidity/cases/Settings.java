@@ -1,9 +1,9 @@
 package dev.rapidity.cases;
 
+import dev.rapidity.files.Storage;
 import dev.rapidity.formula.Spelling;
 import dev.rapidity.input.Entry;
 import dev.rapidity.input.TomlFile;
-import dev.rapidity.store.Storage;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;

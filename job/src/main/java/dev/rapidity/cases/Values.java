@@ -6,6 +6,7 @@ import dev.rapidity.formula.Scope;
 import dev.rapidity.formula.Spelling;
 import dev.rapidity.input.Entry;
 import dev.rapidity.input.Faults;
+import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.block.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +48,8 @@ final class Values {
         optional(Key.PHYSICS_GAMMA, Double.class).ifPresent(gamma -> ours.put("gamma", Formula.of(gamma)));
         List.of(Key.DOMAIN_LOWER, Key.DOMAIN_UPPER, Key.DOMAIN_POINTS).forEach(this::read);
         List<Grid.Axis> axes = axes();
-        for (int a = 0; a < axes.size(); a++) ours.put("d" + AXES.get(a), Formula.of(new Grid(axes).spacing(a)));
+        for (int a = 0; a < axes.size(); a++)
+            ours.put("d" + AXES.get(a), Formula.of(new Grid(Geometry.CARTESIAN, axes).spacing(a)));
         if (axes.isEmpty()) AXES.forEach(axis -> ours.put("d" + axis, Formula.of(1)));
         ours.putIfAbsent("gamma", Formula.of(2));
         Arrays.stream(Key.values()).forEach(this::read);

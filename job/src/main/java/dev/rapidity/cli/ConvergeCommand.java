@@ -78,10 +78,13 @@ final class ConvergeCommand extends Action {
 
     private String field(Case given) {
         boolean uniform = given.initial().program().constant(0).isPresent();
-        if (field == null) return uniform && given.columns().magnetic() ? "by" : "rho";
-        String name = field.toLowerCase(Locale.ROOT);
-        if (Points.FIELDS.contains(name)) return name;
-        throw new BadInputException("--field must be one of " + String.join(", ", Points.FIELDS) + ".");
+        if (field == null)
+            return uniform && given.columns().magnetic() ? "b" + given.grid().name(1) : "rho";
+        List<String> fields = Points.fields(given);
+        return fields.stream()
+                .filter(field::equalsIgnoreCase)
+                .findAny()
+                .orElseThrow(() -> new BadInputException("--field must be one of " + String.join(", ", fields) + "."));
     }
 
     /** Each norm with its order, after a mesh that was coarser by a factor. */

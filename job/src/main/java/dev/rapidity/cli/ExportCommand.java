@@ -2,10 +2,10 @@ package dev.rapidity.cli;
 
 import dev.rapidity.BadInputException;
 import dev.rapidity.export.Format;
+import dev.rapidity.files.Storage;
 import dev.rapidity.formula.Spelling;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.Snapshots;
-import dev.rapidity.store.Storage;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package dev.rapidity.cli;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.Storage;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.run.Cluster;
 import dev.rapidity.run.Layout;
 import dev.rapidity.solver.Kernels;
 import dev.rapidity.store.Output;
-import dev.rapidity.store.Storage;
 import java.io.IOException;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;

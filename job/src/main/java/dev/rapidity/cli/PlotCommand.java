@@ -1,10 +1,10 @@
 package dev.rapidity.cli;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.Storage;
 import dev.rapidity.plot.FinalPicture;
 import dev.rapidity.plot.Plot;
 import dev.rapidity.run.Progress;
-import dev.rapidity.store.Storage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

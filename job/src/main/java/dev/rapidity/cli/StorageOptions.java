@@ -1,7 +1,7 @@
 package dev.rapidity.cli;
 
 import dev.rapidity.BadInputException;
-import dev.rapidity.store.Storage;
+import dev.rapidity.files.Storage;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

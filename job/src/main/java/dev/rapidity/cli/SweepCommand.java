@@ -1,9 +1,9 @@
 package dev.rapidity.cli;
 
+import dev.rapidity.files.Storage;
 import dev.rapidity.run.Interruption;
 import dev.rapidity.run.Progress;
 import dev.rapidity.run.Summary;
-import dev.rapidity.store.Storage;
 import dev.rapidity.sweep.Member;
 import dev.rapidity.sweep.Plan;
 import dev.rapidity.sweep.Sweeper;

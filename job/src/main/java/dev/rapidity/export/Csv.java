@@ -1,6 +1,6 @@
 package dev.rapidity.export;
 
-import dev.rapidity.store.Column;
+import dev.rapidity.contents.Contents;
 import dev.rapidity.store.Snapshot;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -9,7 +9,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 
 /** One table of the snapshots' columns. Every cell is a number, whose digits read back to the same bits. */
@@ -18,10 +17,11 @@ final class Csv {
 
     static void write(Configuration hadoop, List<Snapshot> snapshots, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
-        text.write(Column.ALL.stream().map(Column::label).collect(Collectors.joining(",", "time,i,j,k,", "\n")));
+        Contents contents = snapshots.get(0).contents();
+        text.write("time,i,j,k," + String.join(",", contents.labels()) + "\n");
         for (Snapshot snapshot : snapshots) {
             String time = Double.toString(snapshot.time());
-            snapshot.scan(hadoop, Column.ALL, (i, j, k, values) -> {
+            snapshot.scan(hadoop, contents.all(), (i, j, k, values) -> {
                 text.write(time + "," + i + "," + j + "," + k);
                 for (double value : values) {
                     text.write(',');

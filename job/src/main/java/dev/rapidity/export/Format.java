@@ -1,8 +1,8 @@
 package dev.rapidity.export;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.WholeFile;
 import dev.rapidity.store.Snapshot;
-import dev.rapidity.store.WholeFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;

@@ -47,12 +47,13 @@ final class Hdf5 {
     }
 
     static void write(Configuration hadoop, Snapshot snapshot, OutputStream out) throws IOException {
-        ByteBuffer headers = ByteBuffer.allocate(SLOT * (2 + PointArray.ALL.size()));
+        ByteBuffer headers = ByteBuffer.allocate(
+                SLOT * (2 + PointArray.all(snapshot.contents()).size()));
         List<Message> root = new ArrayList<>(List.of(GroupInfoMessage.createBasic(), LinkInfoMessage.createBasic()));
         root.add(AttributeMessage.create("time", new WritableAttributeImpl("time", null, snapshot.time())));
         int slot = 2 * SLOT;
         long end = headers.capacity();
-        for (PointArray array : PointArray.ALL) {
+        for (PointArray array : PointArray.all(snapshot.contents())) {
             root.add(LinkMessage.create(array.name(), slot));
             headers.position(slot).put(new ObjectHeaderV2(slot, dataset(snapshot.grid(), array, end)).toBuffer());
             slot += SLOT;
@@ -61,7 +62,7 @@ final class Hdf5 {
         headers.position(0).put(new SuperblockV2V3().toBuffer(end));
         headers.position(ROOT).put(new ObjectHeaderV2(ROOT, root).toBuffer());
         out.write(headers.array());
-        for (PointArray array : PointArray.ALL) {
+        for (PointArray array : PointArray.all(snapshot.contents())) {
             array.write(hadoop, snapshot, out);
         }
     }

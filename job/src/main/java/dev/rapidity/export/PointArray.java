@@ -1,12 +1,14 @@
 package dev.rapidity.export;
 
-import dev.rapidity.store.Column;
+import dev.rapidity.contents.Column;
+import dev.rapidity.contents.Contents;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -15,15 +17,20 @@ import org.apache.hadoop.conf.Configuration;
 record PointArray(String name, List<Column> components) {
     static final PointArray POINTS = new PointArray("points", Column.POSITION);
 
-    static final List<PointArray> FIELDS = List.of(
-            new PointArray("rho", List.of(Column.RHO)),
-            new PointArray("p", List.of(Column.P)),
-            new PointArray("v", List.of(Column.VX, Column.VY, Column.VZ)),
-            new PointArray("B", List.of(Column.BX, Column.BY, Column.BZ)),
-            new PointArray("volume", List.of(Column.VOLUME)));
+    static List<PointArray> fields(Contents contents) {
+        List<PointArray> fields = new ArrayList<>(List.of(
+                new PointArray("rho", List.of(Column.RHO)),
+                new PointArray("p", List.of(Column.P)),
+                new PointArray("v", Column.VELOCITY),
+                new PointArray("B", Column.FIELD),
+                new PointArray("volume", List.of(Column.VOLUME))));
+        contents.tracerColumns().forEach(tracer -> fields.add(new PointArray(contents.label(tracer), List.of(tracer))));
+        return fields;
+    }
 
-    static final List<PointArray> ALL =
-            Stream.concat(Stream.of(POINTS), FIELDS.stream()).toList();
+    static List<PointArray> all(Contents contents) {
+        return Stream.concat(Stream.of(POINTS), fields(contents).stream()).toList();
+    }
 
     long bytes(Domain grid) {
         return grid.size() * components.size() * Double.BYTES;

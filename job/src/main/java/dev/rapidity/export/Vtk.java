@@ -36,12 +36,12 @@ final class Vtk {
             xml.open("Piece", "Extent", extent).open("Points");
             long offset = declare(xml, PointArray.POINTS, grid, 0);
             xml.close().open("PointData", "Scalars", "rho", "Vectors", "v");
-            for (PointArray field : PointArray.FIELDS) {
+            for (PointArray field : PointArray.fields(snapshot.contents())) {
                 offset = declare(xml, field, grid, offset);
             }
             xml.close().close().close();
             xml.open("AppendedData", "encoding", "raw").flushAfter("_");
-            for (PointArray array : PointArray.ALL) {
+            for (PointArray array : PointArray.all(snapshot.contents())) {
                 out.write(ByteBuffer.allocate(Long.BYTES)
                         .order(ByteOrder.LITTLE_ENDIAN)
                         .putLong(array.bytes(grid))

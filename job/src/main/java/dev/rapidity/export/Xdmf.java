@@ -32,7 +32,7 @@ final class Xdmf {
         String points = grid.points(2) + " " + grid.points(1) + " " + grid.points(0);
         xml.open("Topology", "TopologyType", "3DSMesh", "Dimensions", points).closeWith("");
         refer(xml.open("Geometry", "GeometryType", "XYZ"), file, grid, PointArray.POINTS);
-        for (PointArray field : PointArray.FIELDS) {
+        for (PointArray field : PointArray.fields(snapshot.contents())) {
             String type = field.components().size() == 1 ? "Scalar" : "Vector";
             refer(
                     xml.open("Attribute", "Name", field.name(), "AttributeType", type, "Center", "Node"),

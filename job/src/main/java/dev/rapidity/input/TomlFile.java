@@ -1,8 +1,8 @@
 package dev.rapidity.input;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.Storage;
 import dev.rapidity.formula.Spelling;
-import dev.rapidity.store.Storage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

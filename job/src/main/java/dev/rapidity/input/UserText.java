@@ -1,7 +1,7 @@
 package dev.rapidity.input;
 
 import dev.rapidity.BadInputException;
-import dev.rapidity.store.Storage;
+import dev.rapidity.files.Storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -1,12 +1,12 @@
 package dev.rapidity.plot;
 
+import dev.rapidity.files.WholeFile;
 import dev.rapidity.sampling.Field;
 import dev.rapidity.sampling.Sheet;
 import dev.rapidity.sampling.SheetReader;
 import dev.rapidity.sampling.Slice;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.Snapshots;
-import dev.rapidity.store.WholeFile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
@@ -56,10 +56,12 @@ public final class FinalPicture {
         int points = Math.max(sheet.grid().points(0), sheet.grid().points(1));
         int size = Math.max(LEAST_SIZE, Math.min(MOST_SIZE, PIXELS_A_POINT * points));
         return Figure.joined(
-                new MapFigure(sheet, slice, size, bar)
+                new MapFigure(sheet, last.grid(), slice, size, bar)
                         .colours(ColourMap.SEQUENTIAL, bar)
                         .finish(Maps.title(request.names().get(0), last, slice)),
-                new MapFigure(sheet, slice, size, null).mesh(Maps.MESH).finish("mesh"),
+                new MapFigure(sheet, last.grid(), slice, size, null)
+                        .mesh(Maps.MESH)
+                        .finish("mesh"),
                 sheet.grid().axis(0).length() > 2 * sheet.grid().axis(1).length());
     }
 }

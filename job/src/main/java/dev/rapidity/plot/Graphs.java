@@ -1,12 +1,12 @@
 package dev.rapidity.plot;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.contents.Column;
+import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.sampling.Cut;
 import dev.rapidity.sampling.Field;
 import dev.rapidity.sampling.Places;
 import dev.rapidity.sampling.Resampler;
-import dev.rapidity.sampling.Slice;
-import dev.rapidity.store.Column;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;
@@ -36,8 +36,9 @@ final class Graphs {
         Request.refuse(request.style != Request.Style.COLOURS || request.slice != null, "A plane", "a line's graph");
         Request.refuse(request.mesh && request.cut != null, "The mesh", "a cut");
         if (snapshots.stream()
-                .anyMatch(s -> s.grid().dimensions() != first.grid().dimensions())) {
-            throw new BadInputException("Runs of different dimensions cannot share a cut.");
+                .anyMatch(s -> s.grid().dimensions() != first.grid().dimensions()
+                        || s.grid().geometry() != first.grid().geometry())) {
+            throw new BadInputException("Runs of different dimensions or geometries cannot share a cut.");
         }
         List<String> times =
                 snapshots.stream().map(s -> "t = " + Scale.written(s.time())).toList();
@@ -57,9 +58,9 @@ final class Graphs {
         title.addAll(request.cut == null ? List.of() : List.of("along " + request.cut));
         Span reach = curves.stream().map(Curve::xSpan).reduce(Span::union).orElseThrow();
         Scale horizontal = new Scale(
-                Slice.axisName(cut.leadingAxis()),
+                Geometry.symbol(first.grid().name(cut.leadingAxis())),
                 request.cut == null ? reach.union(Span.of(first.grid().axis(0))) : reach);
-        Field field = request.field();
+        Field field = request.field(first);
         return scene(request, curves, horizontal, field.label(), field.symbol(), String.join(",  ", title));
     }
 
@@ -91,8 +92,8 @@ final class Graphs {
 
     private static Curve along(Cut cut, Request request, Snapshot snapshot, String name) throws IOException {
         Places places = cut.places();
-        double[][] columns =
-                Resampler.sample(request.hadoop, snapshot, request.field().columns(), places);
+        Field field = request.field(snapshot);
+        double[][] columns = Resampler.sample(request.hadoop, snapshot, field.columns(), places);
         double[] x = new double[places.count()];
         double[] y = new double[places.count()];
         double[] state = new double[columns.length];
@@ -101,7 +102,7 @@ final class Graphs {
                 state[c] = columns[c][n];
             }
             x[n] = places.coordinate(cut.leadingAxis(), n);
-            y[n] = request.shown(request.field().of(state, 0, snapshot.gamma()));
+            y[n] = request.shown(field.of(state, 0));
         }
         return new Curve(name, x, y);
     }
@@ -109,13 +110,14 @@ final class Graphs {
     /** The points of a one-dimensional run; of a periodic one, their images in the box. */
     private static Curve ownPoints(Request request, Snapshot snapshot, String name) throws IOException {
         Domain.Axis axis = snapshot.grid().axis(0);
+        Field field = request.field(snapshot);
         int every = (axis.points() - 1) / MOST_POINTS + 1;
         List<double[]> points = new ArrayList<>();
-        List<Column> columns = Stream.concat(Stream.of(Column.X), request.field().columns().stream())
+        List<Column> columns = Stream.concat(Stream.of(Column.POSITION.get(0)), field.columns().stream())
                 .toList();
         snapshot.scan(request.hadoop, columns, (i, j, k, values) -> {
             if (i % every == 0) {
-                double value = request.field().of(values, 1, snapshot.gamma());
+                double value = field.of(values, 1);
                 points.add(new double[] {axis.wrapped(values[0]), request.shown(value)});
             }
         });

@@ -26,7 +26,7 @@ final class MapFigure {
     private final Figure figure;
 
     /** A square box gets {@code size} pixels a side. The bar is the scale of the colours to come, if any. */
-    MapFigure(Sheet sheet, Slice slice, int size, @Nullable Scale bar) {
+    MapFigure(Sheet sheet, Domain grid, Slice slice, int size, @Nullable Scale bar) {
         this.sheet = sheet;
         Domain.Axis x = sheet.grid().axis(0);
         Domain.Axis y = sheet.grid().axis(1);
@@ -34,8 +34,8 @@ final class MapFigure {
         int width = (int) Math.max(THINNEST, Math.round(pixels * x.length()));
         int height = (int) Math.max(THINNEST, Math.round(pixels * y.length()));
         figure = new Figure(
-                new Scale(Slice.axisName(slice.along(0)), Span.of(x)),
-                new Scale(Slice.axisName(slice.along(1)), Span.of(y)),
+                new Scale(grid.name(slice.along(0)), Span.of(x)),
+                new Scale(grid.name(slice.along(1)), Span.of(y)),
                 width,
                 height,
                 bar == null ? 36 : 44 + Figure.roomFor(bar, height));

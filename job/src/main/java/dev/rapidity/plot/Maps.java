@@ -1,9 +1,12 @@
 package dev.rapidity.plot;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.sampling.Field;
 import dev.rapidity.sampling.Sheet;
 import dev.rapidity.sampling.SheetReader;
 import dev.rapidity.sampling.Slice;
+import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -18,6 +21,8 @@ final class Maps {
 
     private final Request request;
     private final Slice slice;
+    private final Field field;
+    private final Domain grid;
     private final Sheet sheet;
     private final String title;
 
@@ -36,33 +41,36 @@ final class Maps {
     }
 
     static String title(String name, Snapshot snapshot, Slice slice) {
-        String plane = ",  " + Slice.axisName(slice.axis()) + " = " + Scale.written(slice.position());
+        String plane =
+                ",  " + Geometry.symbol(snapshot.grid().name(slice.axis())) + " = " + Scale.written(slice.position());
         return name + ",  t = " + Scale.written(snapshot.time())
                 + (snapshot.grid().dimensions() == 3 ? plane : "");
     }
 
     private Maps(Request request, Snapshot snapshot) throws IOException {
         this.request = request;
-        slice = request.slice == null ? Slice.middle(snapshot.grid()) : request.slice.requireWithin(snapshot.grid());
-        sheet = SheetReader.read(request.hadoop, snapshot, slice, request.field())
-                .map(request::shown);
+        slice = request.slice == null ? Slice.middle(snapshot.grid()) : Slice.parse(request.slice, snapshot.grid());
+        field = request.field(snapshot);
+        grid = snapshot.grid();
+        sheet = SheetReader.read(request.hadoop, snapshot, slice, field).map(request::shown);
         title = title(request.names().get(0), snapshot, slice);
     }
 
     private BufferedImage paint(Span found) {
-        String symbol = request.shown(request.field().symbol());
-        Span span = request.rangeOr(found, request.field().label());
-        boolean centred = request.field().signed() && !request.log && span.lower() < 0 && span.upper() > 0;
+        String symbol = request.shown(field.symbol());
+        Span span = request.rangeOr(found, field.label());
+        boolean centred = field.signed() && !request.log && span.lower() < 0 && span.upper() > 0;
         if (centred && request.range == null) {
             span = new Span(-span.reach(), span.reach());
         }
         ColourMap colours = centred && span.lower() == -span.upper() ? ColourMap.DIVERGING : ColourMap.SEQUENTIAL;
         Scale bar = new Scale(symbol, span.opened());
         MapFigure map = switch (request.style) {
-            case COLOURS -> new MapFigure(sheet, slice, SIZE, bar).colours(colours, bar);
-            case CONTOURS -> new MapFigure(sheet, slice, SIZE, bar).contours(span.isFlat() ? 0 : request.levels, bar);
+            case COLOURS -> new MapFigure(sheet, grid, slice, SIZE, bar).colours(colours, bar);
+            case CONTOURS ->
+                new MapFigure(sheet, grid, slice, SIZE, bar).contours(span.isFlat() ? 0 : request.levels, bar);
             case SCHLIEREN -> schlieren(symbol);
-            case MESH -> new MapFigure(sheet, slice, SIZE, null).mesh(MESH);
+            case MESH -> new MapFigure(sheet, grid, slice, SIZE, null).mesh(MESH);
         };
         if (request.mesh && request.style != Request.Style.MESH) {
             boolean dark = request.style == Request.Style.COLOURS && colours == ColourMap.SEQUENTIAL;
@@ -77,7 +85,7 @@ final class Maps {
         double steepest = Span.of(gradient.values()).upper();
         double factor = Span.of(sheet.values()).isFlat() ? 0 : request.contrast / steepest;
         Scale bar = new Scale("exp(−" + Scale.written(request.contrast) + " |∇ " + symbol + "| / max)", new Span(0, 1));
-        return new MapFigure(gradient.map(size -> Math.exp(-factor * size)), slice, SIZE, bar)
+        return new MapFigure(gradient.map(size -> Math.exp(-factor * size)), grid, slice, SIZE, bar)
                 .colours(ColourMap.GREY, bar);
     }
 }

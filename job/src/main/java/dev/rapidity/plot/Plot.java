@@ -1,12 +1,10 @@
 package dev.rapidity.plot;
 
 import dev.rapidity.BadInputException;
-import dev.rapidity.sampling.Field;
-import dev.rapidity.sampling.Slice;
+import dev.rapidity.files.Storage;
+import dev.rapidity.files.WholeFile;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.Snapshots;
-import dev.rapidity.store.Storage;
-import dev.rapidity.store.WholeFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,7 +38,7 @@ public final class Plot {
 
     /** A column of the state, or lorentz, b, magnetisation, beta or entropy. */
     public Plot field(String name) {
-        return with(next -> next.field = Field.named(name));
+        return with(next -> next.field = name);
     }
 
     public Plot time(double time) {
@@ -88,7 +86,7 @@ public final class Plot {
 
     /** The plane of a 3D run to show, such as {@code y=0}, in place of the middle one across z. */
     public Plot slice(String plane) {
-        return with(next -> next.slice = Slice.parse(plane));
+        return with(next -> next.slice = plane);
     }
 
     /** A graph along a line: {@code y=0}, {@code y=0,z=0}, {@code diagonal}, or two ends as in {@code 0,0:1,0.5}. */

@@ -2,7 +2,7 @@ package dev.rapidity.plot;
 
 import dev.rapidity.BadInputException;
 import dev.rapidity.sampling.Field;
-import dev.rapidity.sampling.Slice;
+import dev.rapidity.store.Snapshot;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ final class Request implements Cloneable {
     List<Path> runs;
 
     @Nullable
-    Field field;
+    String field;
 
     @Nullable
     Double time;
@@ -33,7 +33,7 @@ final class Request implements Cloneable {
     Span range;
 
     @Nullable
-    Slice slice;
+    String slice;
 
     @Nullable
     String cut;
@@ -61,8 +61,8 @@ final class Request implements Cloneable {
         }
     }
 
-    Field field() {
-        return field == null ? Field.RHO : field;
+    Field field(Snapshot of) {
+        return field == null ? Field.RHO : Field.named(field, of.contents());
     }
 
     /** A value as it is drawn. */

@@ -2,6 +2,7 @@ package dev.rapidity.run;
 
 import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Case;
+import dev.rapidity.files.Storage;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.partitioner.JoinExchange;
@@ -11,7 +12,6 @@ import dev.rapidity.solver.Tilings;
 import dev.rapidity.store.Checkpoints;
 import dev.rapidity.store.Claim;
 import dev.rapidity.store.Output;
-import dev.rapidity.store.Storage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

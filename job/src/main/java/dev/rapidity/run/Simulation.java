@@ -4,6 +4,8 @@ import dev.rapidity.BadInputException;
 import dev.rapidity.UnphysicalFlowException;
 import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Timing;
+import dev.rapidity.files.Storage;
+import dev.rapidity.files.WholeFile;
 import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.partitioner.Region;
 import dev.rapidity.partitioner.Tile;
@@ -11,6 +13,7 @@ import dev.rapidity.partitioner.Visitor;
 import dev.rapidity.plot.FinalPicture;
 import dev.rapidity.run.Summary.Status;
 import dev.rapidity.solver.Clock;
+import dev.rapidity.solver.HistoryColumns;
 import dev.rapidity.solver.Points;
 import dev.rapidity.solver.Solver;
 import dev.rapidity.store.Checkpoint;
@@ -22,8 +25,6 @@ import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.SnapshotPart;
 import dev.rapidity.store.SnapshotWriter;
 import dev.rapidity.store.Snapshots;
-import dev.rapidity.store.Storage;
-import dev.rapidity.store.WholeFile;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,6 +42,7 @@ final class Simulation {
     private final Exchange exchange;
     private final Solver solver;
     private final History history;
+    private final HistoryColumns columns;
     private final Checkpoints checkpoints;
     private int snapshots;
     private double snapshotTime = Double.NaN;
@@ -54,13 +56,14 @@ final class Simulation {
         this.history = history;
         subject = job.subject();
         timing = subject.timing();
+        columns = HistoryColumns.of(subject);
         storage = job.storage();
         solver = new Solver(subject, job.kernels(), exchange);
         checkpoints = new Checkpoints(storage, job.directory());
     }
 
     static Summary run(Job job, Exchange exchange, Summary.Placement placement) throws IOException {
-        try (History history = new History()) {
+        try (History history = new History(HistoryColumns.of(job.subject()).names())) {
             Simulation simulation = new Simulation(job, exchange, history);
             simulation.begin();
             try {
@@ -160,19 +163,15 @@ final class Simulation {
 
     private void record() throws IOException {
         Clock clock = solver.clock();
-        history.add(History.row(clock.step(), clock.time(), clock.dt(), solver.measures()));
+        history.add(columns.row(clock, solver.measures()));
     }
 
     private void snapshot() throws IOException {
         job.ticket().check(storage);
         snapshotTime = solver.clock().time();
         Domain domain = Domain.of(subject.method().boundaries());
-        SnapshotWriter writer = new SnapshotWriter(
-                job.directory(),
-                snapshots,
-                snapshotTime,
-                domain,
-                subject.method().gas().gamma());
+        SnapshotWriter writer =
+                new SnapshotWriter(job.directory(), snapshots, snapshotTime, domain, subject.contents());
         writer.commit(storage.hadoop(), exchange.visit(new WritePart(job, writer)));
     }
 

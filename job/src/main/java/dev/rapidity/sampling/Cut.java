@@ -31,9 +31,9 @@ public final class Cut {
         if (ends.length == 2) {
             from = point(ends[0], text, grid);
             to = point(ends[1], text, grid);
-        } else if (plain.matches("[xyz]=[^xyz]+(,[xyz]=[^xyz]+)?")) {
-            for (String plane : plain.split(",(?=[xyz])", -1)) {
-                Slice slice = Slice.parse(plane).requireWithin(grid);
+        } else if (plain.matches("[a-z]+=[^xyz]+(,[a-z]+=[^xyz]+)?")) {
+            for (String plane : plain.split(",(?=[a-z]+=)", -1)) {
+                Slice slice = Slice.parse(plane, grid);
                 from[slice.axis()] = slice.position();
                 to[slice.axis()] = slice.position();
             }
@@ -66,14 +66,17 @@ public final class Cut {
             throw unreadable(text, grid);
         }
         return IntStream.range(0, numbers.length)
-                .mapToDouble(a -> new Slice(a, Double.parseDouble(numbers[a]))
+                .mapToDouble(a -> new Slice(a, Slice.number(numbers[a]))
                         .requireWithin(grid)
                         .position())
                 .toArray();
     }
 
     private static BadInputException unreadable(String text, Domain grid) {
-        List<String> examples = List.of("0.2:0.8", "y=0 or 0,0:1,0.5", "y=0,z=0 or 0,0,0:1,1,0.5");
+        List<String> examples = List.of(
+                "0.2:0.8",
+                grid.name(1) + "=0 or 0,0:1,0.5",
+                grid.name(1) + "=0," + grid.name(2) + "=0 or 0,0,0:1,1,0.5");
         return new BadInputException("'" + text + "' is no cut of a " + grid.dimensions()
                 + "D run. Write diagonal, or a line such as " + examples.get(grid.dimensions() - 1) + ".");
     }

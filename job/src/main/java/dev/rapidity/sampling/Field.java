@@ -1,73 +1,70 @@
 package dev.rapidity.sampling;
 
 import dev.rapidity.BadInputException;
-import dev.rapidity.store.Column;
-import java.util.Arrays;
+import dev.rapidity.contents.Column;
+import dev.rapidity.contents.Contents;
+import dev.rapidity.kernels.block.Geometry;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
-/** A quantity that follows from the state at a point. The first eight are the state, in the order of its columns. */
-public enum Field {
-    RHO("ρ"),
-    VX("vx"),
-    VY("vy"),
-    VZ("vz"),
-    P("p"),
-    BX("Bx"),
-    BY("By"),
-    BZ("Bz"),
-    LORENTZ("W"),
-    B("|B|"),
-    MAGNETISATION("b²/ρ"),
-    BETA("β"),
-    ENTROPY("s");
+/**
+ * A quantity that follows from the state at a point.
+ *
+ * @param signed whether zero is the middle of its values, as for the component of a vector
+ * @param columns those that it is computed from
+ */
+public record Field(String label, String symbol, boolean signed, List<Column> columns, Value value) {
+    public static final Field RHO = stored("rho", "ρ", false, Column.RHO);
 
-    public static final List<Field> DERIVED = List.of(LORENTZ, B, MAGNETISATION, BETA, ENTROPY);
-
-    private final String symbol;
-
-    Field(String symbol) {
-        this.symbol = symbol;
+    public interface Value {
+        /** From the values of the field's columns, which start at {@code state[at]}. */
+        double of(double[] state, int at);
     }
 
-    public static Field named(String name) {
+    /** The state, then the derived fields. */
+    public static List<Field> all(Contents contents) {
+        List<Field> all = new ArrayList<>(List.of(RHO));
+        for (Column column : contents.state().subList(1, contents.state().size())) {
+            String label = contents.label(column);
+            boolean magnetic = Column.FIELD.contains(column);
+            boolean vector = magnetic || Column.VELOCITY.contains(column);
+            all.add(stored(
+                    label,
+                    vector ? Geometry.symbol(magnetic ? StringUtils.capitalize(label) : label) : label,
+                    vector,
+                    column));
+        }
+        all.add(derived("lorentz", "W", (state, at) -> 1 / Math.sqrt(1 - dot(state, at + 1, at + 1))));
+        all.add(derived("b", "|B|", (state, at) -> Math.sqrt(dot(state, at + 5, at + 5))));
+        all.add(derived("magnetisation", "b²/ρ", (state, at) -> restFrameFieldSquared(state, at) / state[at]));
+        all.add(derived("beta", "β", (state, at) -> 2 * state[at + 4] / restFrameFieldSquared(state, at)));
+        all.add(derived("entropy", "s", (state, at) -> contents.gas().entropy(state[at], state[at + 4])));
+        return all;
+    }
+
+    public static Field named(String name, Contents contents) {
         String label = name.strip().toLowerCase(Locale.ROOT).replace("magnetization", "magnetisation");
-        return Arrays.stream(values())
-                .filter(field -> field.label().equals(label))
+        List<Field> all = all(contents);
+        return all.stream()
+                .filter(field -> field.label.equalsIgnoreCase(label))
                 .findAny()
                 .orElseThrow(() -> new BadInputException("There is no field '" + name + "'. The fields are "
-                        + Arrays.stream(values()).map(Field::label).collect(Collectors.joining(", ")) + "."));
+                        + all.stream().map(Field::label).collect(Collectors.joining(", ")) + "."));
     }
 
-    public String label() {
-        return name().toLowerCase(Locale.ROOT);
+    public double of(double[] state, int at) {
+        return value.of(state, at);
     }
 
-    public String symbol() {
-        return symbol;
+    private static Field stored(String label, String symbol, boolean signed, Column column) {
+        return new Field(label, symbol, signed, List.of(column), (state, at) -> state[at]);
     }
 
-    /** Whether zero is the middle of the field's values, as for the component of a vector. */
-    public boolean signed() {
-        return List.of(VX, VY, VZ, BX, BY, BZ).contains(this);
-    }
-
-    /** The columns that the field is computed from. */
-    public List<Column> columns() {
-        return DERIVED.contains(this) ? Column.STATE : List.of(Column.valueOf(name()));
-    }
-
-    /** The field's value, from those of its columns, which start at {@code state[at]}. */
-    public double of(double[] state, int at, double gamma) {
-        return switch (this) {
-            case LORENTZ -> 1 / Math.sqrt(1 - dot(state, at + 1, at + 1));
-            case B -> Math.sqrt(dot(state, at + 5, at + 5));
-            case MAGNETISATION -> restFrameFieldSquared(state, at) / state[at];
-            case BETA -> 2 * state[at + 4] / restFrameFieldSquared(state, at);
-            case ENTROPY -> Math.log(state[at + 4]) - gamma * Math.log(state[at]);
-            default -> state[at];
-        };
+    private static Field derived(String label, String symbol, Value value) {
+        return new Field(label, symbol, false, Column.FLOW, value);
     }
 
     /** b² = B²/W² + (v·B)². */

@@ -1,6 +1,6 @@
 package dev.rapidity.sampling;
 
-import dev.rapidity.store.Column;
+import dev.rapidity.contents.Column;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;

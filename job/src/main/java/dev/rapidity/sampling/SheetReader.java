@@ -1,6 +1,6 @@
 package dev.rapidity.sampling;
 
-import dev.rapidity.store.Column;
+import dev.rapidity.contents.Column;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;
@@ -31,7 +31,7 @@ public final class SheetReader {
                 hadoop,
                 Stream.concat(Column.POSITION.stream(), field.columns().stream())
                         .toList(),
-                (i, j, k, values) -> reader.add(new int[] {i, j, k}, values, field.of(values, 3, snapshot.gamma())));
+                (i, j, k, values) -> reader.add(new int[] {i, j, k}, values, field.of(values, 3)));
         return new Sheet(reader.plane, reader.found[0], reader.found[1], reader.found[2]);
     }
 

@@ -1,6 +1,6 @@
 package dev.rapidity.sampling;
 
-import dev.rapidity.store.Column;
+import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;
@@ -14,16 +14,16 @@ import org.apache.spark.sql.types.StructType;
 
 /** Some layers of a uniform mesh across its last axis: as many as a task can resample at once. */
 public record Slab(Domain domain, int from, int to) implements Serializable {
-    /** Of {@link #cells}. */
-    public static final StructType SCHEMA = new StructType()
-            .add("i", DataTypes.IntegerType)
-            .add("j", DataTypes.IntegerType)
-            .add("k", DataTypes.IntegerType)
-            .add("x", DataTypes.DoubleType)
-            .add("y", DataTypes.DoubleType)
-            .add("z", DataTypes.DoubleType);
 
     private static final int POINTS = 500_000;
+
+    /** Of {@link #cells}. */
+    public static StructType schema(Geometry geometry) {
+        StructType schema = new StructType();
+        for (String index : List.of("i", "j", "k")) schema = schema.add(index, DataTypes.IntegerType);
+        for (String axis : geometry.axes()) schema = schema.add(axis, DataTypes.DoubleType);
+        return schema;
+    }
 
     public static List<Slab> of(Domain domain) {
         int layers = domain.points(domain.dimensions() - 1);
@@ -41,7 +41,8 @@ public record Slab(Domain domain, int from, int to) implements Serializable {
                         .toArray())
                 .toArray(double[][]::new);
         try {
-            return Resampler.sample(hadoop, snapshot, Column.STATE, Places.lattice(centres[0], centres[1], centres[2]));
+            return Resampler.sample(
+                    hadoop, snapshot, snapshot.contents().state(), Places.lattice(centres[0], centres[1], centres[2]));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -8,18 +8,32 @@ import java.util.regex.Pattern;
 
 /** The plane on which one coordinate has a given value, written {@code y=0}. */
 public record Slice(int axis, double position) {
-    static final String NUMBER = "[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?";
-    private static final Pattern FORM = Pattern.compile("([xyz])=(" + NUMBER + ")");
+    private static final String DECIMAL = "(?:\\d+\\.?\\d*|\\.\\d+)(?:e[-+]?\\d+)?";
 
-    public static Slice parse(String text) {
+    /** A number, or an angle such as 3*pi/4. */
+    static final String NUMBER = "[-+]?(?:" + DECIMAL + "|(?:" + DECIMAL + "\\*)?pi(?:/" + DECIMAL + ")?)";
+
+    private static final Pattern FORM = Pattern.compile("([a-z]+)=(" + NUMBER + ")");
+
+    /** Reads a plane within a box. */
+    public static Slice parse(String text, Domain grid) {
         Matcher form = FORM.matcher(plain(text));
-        if (!form.matches()) {
-            throw new BadInputException("'" + text + "' is no plane. Write an axis and a number, as in y=0.5.");
+        if (!form.matches() || !grid.geometry().axes().contains(form.group(1))) {
+            throw new BadInputException(
+                    "'" + text + "' is no plane. Write an axis and a number, as in " + grid.name(1) + "=0.5.");
         }
-        return new Slice(form.group(1).charAt(0) - 'x', Double.parseDouble(form.group(2)));
+        return new Slice(grid.geometry().axes().indexOf(form.group(1)), number(form.group(2))).requireWithin(grid);
     }
 
-    /** Across z through the middle of the box; in two dimensions, the whole box. */
+    static double number(String text) {
+        String[] parts = text.split("\\*?pi/?", -1);
+        if (parts.length == 1) return Double.parseDouble(text);
+        return Double.parseDouble(parts[0].matches("[-+]?") ? parts[0] + "1" : parts[0])
+                * Math.PI
+                / (parts[1].isEmpty() ? 1 : Double.parseDouble(parts[1]));
+    }
+
+    /** Across the third axis through the middle of the box; in two dimensions, the whole box. */
     public static Slice middle(Domain grid) {
         return new Slice(2, (grid.axis(2).lower() + grid.axis(2).upper()) / 2);
     }
@@ -28,12 +42,11 @@ public record Slice(int axis, double position) {
     static String plain(String text) {
         return text.toLowerCase(Locale.ROOT)
                 .replace('−', '-')
+                .replace("θ", "theta")
+                .replace("φ", "phi")
+                .replace("π", "pi")
                 .replaceAll("\\s*([=,:])\\s*", "$1")
                 .strip();
-    }
-
-    public static String axisName(int axis) {
-        return "xyz".substring(axis, axis + 1);
     }
 
     /** The first or the second of the two axes that lie in the plane. */
@@ -44,11 +57,11 @@ public record Slice(int axis, double position) {
     public Slice requireWithin(Domain grid) {
         Domain.Axis range = grid.axis(axis);
         if (axis >= grid.dimensions()) {
-            throw new BadInputException("A " + grid.dimensions() + "D run has no axis " + axisName(axis) + ".");
+            throw new BadInputException("A " + grid.dimensions() + "D run has no axis " + grid.name(axis) + ".");
         }
         if (!(range.lower() <= position && position <= range.upper())) {
-            throw new BadInputException(axisName(axis) + " = " + position + " lies outside the run's box, where "
-                    + axisName(axis) + " goes from " + range.lower() + " to " + range.upper() + ".");
+            throw new BadInputException(grid.name(axis) + " = " + position + " lies outside the run's box, where "
+                    + grid.name(axis) + " goes from " + range.lower() + " to " + range.upper() + ".");
         }
         return this;
     }

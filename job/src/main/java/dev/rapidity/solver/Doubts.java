@@ -2,8 +2,8 @@ package dev.rapidity.solver;
 
 import dev.rapidity.cases.Case;
 import dev.rapidity.kernels.boundary.Side;
+import dev.rapidity.kernels.scheme.Measure;
 import dev.rapidity.kernels.scheme.Measures;
-import dev.rapidity.kernels.scheme.Measures.Measure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -41,7 +41,8 @@ public final class Doubts {
             double share = clock.intake().mass(side) / measures.get(Measure.MASS);
             if (share > ENTERED) {
                 doubts.add("As much as " + percent(share) + " of the box's mass has come in through the "
-                        + (side.upper() ? "upper" : "lower") + " outflow face across " + "xyz".charAt(side.axis())
+                        + (side.upper() ? "upper" : "lower") + " outflow face across "
+                        + subject.grid().name(side.axis())
                         + ", where nothing says what lies outside. Make "
                         + (subject.method().boundaries().flowsIn(side) ? "inflow.beside" : "that face")
                         + " \"diode\", give it an inflow state, or enlarge the box.");

@@ -1,8 +1,8 @@
 package dev.rapidity.solver;
 
 import dev.rapidity.kernels.boundary.Side;
+import dev.rapidity.kernels.scheme.Measure;
 import dev.rapidity.kernels.scheme.Measures;
-import dev.rapidity.kernels.scheme.Measures.Measure;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;

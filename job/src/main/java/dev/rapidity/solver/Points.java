@@ -1,6 +1,8 @@
 package dev.rapidity.solver;
 
 import dev.rapidity.cases.Case;
+import dev.rapidity.contents.Column;
+import dev.rapidity.contents.Contents;
 import dev.rapidity.formula.Bits;
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.boundary.Boundaries;
@@ -10,48 +12,47 @@ import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.partitioner.Tile;
 import dev.rapidity.partitioner.Visitor;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** Readings of the tiles' points between steps. */
 public final class Points {
-    /** The columns of a snapshot that an exact solution has too. */
-    public static final List<String> FIELDS = List.of("rho", "vx", "vy", "vz", "p", "bx", "by", "bz");
 
     /** The volume-weighted mean and root mean square of an error, and its greatest size. */
     public record Norms(double l1, double l2, double linf) implements Serializable {}
 
     private Points() {}
 
-    /** A tile's x, y, z, volume and {@link #FIELDS}. Those that are zero throughout are left out. */
+    /** A tile's part of a snapshot. Columns that are zero throughout are left out. */
     public static Map<String, double[]> observed(Case subject, Tile tile) {
         Columns columns = subject.columns();
+        Contents contents = subject.contents();
         int size = tile.region().size();
         Map<String, double[]> observed = new HashMap<>();
-        for (String name : columns.primitive()) observed.put(name, tile.column(name));
-        List<double[]> u = new ArrayList<>();
-        for (String axis : List.of("x", "y", "z")) {
-            double[] component = observed.remove("u" + axis);
-            if (component != null) u.add(component);
-        }
-        double[][] v = new double[u.size()][size];
+        List<String> labels = columns.present(contents.labels(contents.state()));
+        for (int n = 0; n < labels.size(); n++)
+            observed.put(labels.get(n), tile.column(columns.primitive().get(n)));
+
+        List<String> velocity = contents.labels(Column.VELOCITY).stream()
+                .filter(labels::contains)
+                .toList();
+        double[][] u = velocity.stream().map(observed::get).toArray(double[][]::new);
+        double[][] v = new double[u.length][size];
         double[][] x = new double[subject.grid().dimensions()][size];
         double[][] displacement =
                 columns.displacement().stream().map(tile::column).toArray(double[][]::new);
         Blocks.forEachPoint(subject.grid(), Blocks.box(tile.region()), (at, place) -> {
             double lorentzSquared = 1;
-            for (int a = 0; a < v.length; a++) lorentzSquared += u.get(a)[at] * u.get(a)[at];
-            for (int a = 0; a < v.length; a++) v[a][at] = u.get(a)[at] / Math.sqrt(lorentzSquared);
+            for (double[] component : u) lorentzSquared += component[at] * component[at];
+            for (int a = 0; a < v.length; a++) v[a][at] = u[a][at] / Math.sqrt(lorentzSquared);
             for (int a = 0; a < x.length; a++) x[a][at] = place[a] + (columns.moving() ? displacement[a][at] : 0);
         });
-        for (int a = 0; a < v.length; a++) observed.put(FIELDS.get(1 + a), v[a]);
-        for (int a = 0; a < x.length; a++) observed.put("xyz".substring(a, a + 1), x[a]);
+        for (int a = 0; a < v.length; a++) observed.put(velocity.get(a), v[a]);
+        for (int a = 0; a < x.length; a++) observed.put(subject.grid().name(a), x[a]);
         observed.put(
                 "volume",
                 columns.moving()
@@ -60,6 +61,11 @@ public final class Points {
                                 .limit(size)
                                 .toArray());
         return observed;
+    }
+
+    /** The columns of a snapshot that an exact solution has too. */
+    public static List<String> fields(Case subject) {
+        return subject.contents().labels(subject.contents().state());
     }
 
     /** A point's x, y, z from the tile that holds it, and nothing from the others. */
@@ -109,13 +115,14 @@ public final class Points {
     public static Map<String, Norms> errors(Case subject, Exchange exchange, double time) {
         List<double[][]> parts = exchange.visit(tile -> errorSums(subject, tile, time));
         Map<String, Norms> errors = new LinkedHashMap<>();
-        for (int n = 0; n < FIELDS.size(); n++) {
+        List<String> fields = fields(subject);
+        for (int n = 0; n < fields.size(); n++) {
             double[] sums = new double[4];
             for (double[][] part : parts) {
                 for (int s = 0; s < 3; s++) sums[s] += part[n][s];
                 sums[3] = Math.max(sums[3], part[n][3]);
             }
-            errors.put(FIELDS.get(n), new Norms(sums[1] / sums[0], Math.sqrt(sums[2] / sums[0]), sums[3]));
+            errors.put(fields.get(n), new Norms(sums[1] / sums[0], Math.sqrt(sums[2] / sums[0]), sums[3]));
         }
         return errors;
     }
@@ -124,11 +131,13 @@ public final class Points {
     private static double[][] errorSums(Case subject, Tile tile, double time) {
         Map<String, double[]> observed = observed(subject, tile);
         double[] zero = new double[tile.region().size()];
-        double[][] x = Stream.of("x", "y", "z", "volume")
+        double[][] x = subject.contents().labels().stream()
+                .limit(4)
                 .map(name -> observed.getOrDefault(name, zero))
                 .toArray(double[][]::new);
-        double[][] fields =
-                FIELDS.stream().map(name -> observed.getOrDefault(name, zero)).toArray(double[][]::new);
+        double[][] fields = fields(subject).stream()
+                .map(name -> observed.getOrDefault(name, zero))
+                .toArray(double[][]::new);
         Boundaries boundaries = subject.method().boundaries();
         Inflow exact = subject.initial().sampler();
         double[] state = new double[fields.length];

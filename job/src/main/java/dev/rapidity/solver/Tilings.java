@@ -39,7 +39,7 @@ public final class Tilings {
             int points = subject.grid().points(axis);
             if (counts[axis] > most(subject, axis)) {
                 throw new BadInputException("--tiles " + text + ": tiles of " + points / counts[axis] + " points along "
-                        + "xyz".charAt(axis) + " are too thin for their halo of " + THINNEST + ". Use at most "
+                        + subject.grid().name(axis) + " are too thin for their halo of " + THINNEST + ". Use at most "
                         + most(subject, axis) + " there.");
             }
         }

@@ -1,6 +1,8 @@
 package dev.rapidity.store;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.Storage;
+import dev.rapidity.files.WholeFile;
 import dev.rapidity.partitioner.ArrowTile;
 import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.partitioner.Neighbourhood;

@@ -1,6 +1,7 @@
 package dev.rapidity.store;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.Storage;
 import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.solver.Clock;
 import java.io.IOException;

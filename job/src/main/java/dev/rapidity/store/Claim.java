@@ -1,6 +1,8 @@
 package dev.rapidity.store;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.PlainFiles;
+import dev.rapidity.files.Storage;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;

@@ -1,12 +1,13 @@
 package dev.rapidity.store;
 
+import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.boundary.Boundaries;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The uniform mesh from which a run's points were moved: one, two or three axes. */
-public record Domain(List<Axis> axes) implements Serializable {
+public record Domain(Geometry geometry, List<Axis> axes) implements Serializable {
     private static final Axis FLAT = new Axis(1, 0, 0, false);
 
     /** The points of an axis start at the centres of as many equal cells. */
@@ -30,15 +31,24 @@ public record Domain(List<Axis> axes) implements Serializable {
     }
 
     public static Domain of(Axis... axes) {
-        return new Domain(List.of(axes));
+        return new Domain(Geometry.CARTESIAN, List.of(axes));
     }
 
     public static Domain of(Boundaries boundaries) {
         var axes = boundaries.grid().axes();
-        return new Domain(IntStream.range(0, axes.size())
-                .mapToObj(a -> new Axis(
-                        axes.get(a).points(), axes.get(a).lower(), axes.get(a).upper(), boundaries.isPeriodic(a)))
-                .toList());
+        return new Domain(
+                boundaries.grid().geometry(),
+                IntStream.range(0, axes.size())
+                        .mapToObj(a -> new Axis(
+                                axes.get(a).points(),
+                                axes.get(a).lower(),
+                                axes.get(a).upper(),
+                                boundaries.isPeriodic(a)))
+                        .toList());
+    }
+
+    public String name(int axis) {
+        return geometry.axes().get(axis);
     }
 
     public int dimensions() {

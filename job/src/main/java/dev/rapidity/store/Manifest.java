@@ -3,6 +3,7 @@ package dev.rapidity.store;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.Storage;
 import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.scheme.GuardReport;
 import dev.rapidity.solver.Clock;

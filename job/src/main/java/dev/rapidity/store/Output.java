@@ -1,6 +1,7 @@
 package dev.rapidity.store;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.Storage;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -27,17 +27,16 @@ final class PartDecoder implements Closeable {
     private final ColumnReader[] readers;
     private long leftInGroup;
 
-    PartDecoder(Configuration hadoop, Path file, List<Column> wanted) throws IOException {
+    PartDecoder(Configuration hadoop, Path file, List<String> wanted) throws IOException {
         this.file = file;
         this.parquet = open(hadoop, file);
         MessageType stored = parquet.getFileMetaData().getSchema();
         this.columns = wanted.stream()
-                .map(column -> stored.getColumnDescription(new String[] {column.label()}))
+                .map(column -> stored.getColumnDescription(new String[] {column}))
                 .toList();
         this.readers = new ColumnReader[wanted.size()];
         parquet.setRequestedSchema(new MessageType(
-                stored.getName(),
-                wanted.stream().map(column -> stored.getType(column.label())).toList()));
+                stored.getName(), wanted.stream().map(stored::getType).toList()));
     }
 
     static SnapshotFooter footer(Configuration hadoop, Path file) throws IOException {

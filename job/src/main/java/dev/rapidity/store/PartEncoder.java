@@ -22,16 +22,15 @@ import org.jspecify.annotations.Nullable;
  * hardly shrink, and Parquet's dictionaries already take care of the constant columns.
  */
 final class PartEncoder extends WriteSupport<Integer> {
-    private static final MessageType SCHEMA = schema();
-    private static final List<String> NAMES =
-            SCHEMA.getFields().stream().map(field -> field.getName()).toList();
 
     /** A reader that merges tiles holds one row group of each. */
     private static final long ROW_GROUP_BYTES = 4 << 20;
 
     private final SnapshotFooter footer;
     private final SnapshotPart part;
-    private final double[] @Nullable [] columns = new double[Column.ALL.size()][];
+    private final MessageType schema;
+    private final List<String> names;
+    private final double[] @Nullable [] columns;
 
     @SuppressWarnings("NullAway.Init") // Parquet hands it over before the first record.
     private RecordConsumer record;
@@ -39,9 +38,11 @@ final class PartEncoder extends WriteSupport<Integer> {
     PartEncoder(SnapshotFooter footer, SnapshotPart part, Map<String, double[]> labelled) {
         this.footer = footer;
         this.part = part;
-        for (int c = 0; c < columns.length; c++) {
-            columns[c] = labelled.get(Column.ALL.get(c).label());
-        }
+        List<String> labels = footer.contents().labels();
+        schema = schema(labels);
+        names = schema.getFields().stream().map(field -> field.getName()).toList();
+        columns = new double[labels.size()][];
+        for (int c = 0; c < columns.length; c++) columns[c] = labelled.get(labels.get(c));
     }
 
     void write(Configuration hadoop, Path file) throws IOException {
@@ -58,7 +59,7 @@ final class PartEncoder extends WriteSupport<Integer> {
 
     @Override
     public WriteContext init(Configuration hadoop) {
-        return new WriteContext(SCHEMA, footer.pairs());
+        return new WriteContext(schema, footer.pairs());
     }
 
     @Override
@@ -82,22 +83,22 @@ final class PartEncoder extends WriteSupport<Integer> {
     }
 
     private void addDouble(int field, double value) {
-        record.startField(NAMES.get(field), field);
+        record.startField(names.get(field), field);
         record.addDouble(value);
-        record.endField(NAMES.get(field), field);
+        record.endField(names.get(field), field);
     }
 
     private void addIndex(int field, int value) {
-        record.startField(NAMES.get(field), field);
+        record.startField(names.get(field), field);
         record.addInteger(value);
-        record.endField(NAMES.get(field), field);
+        record.endField(names.get(field), field);
     }
 
-    private static MessageType schema() {
+    private static MessageType schema(List<String> labels) {
         Types.MessageTypeBuilder schema = Types.buildMessage();
         schema.required(DOUBLE).named("time");
         List.of("i", "j", "k").forEach(index -> schema.required(INT32).named(index));
-        Column.ALL.forEach(column -> schema.required(DOUBLE).named(column.label()));
+        labels.forEach(label -> schema.required(DOUBLE).named(label));
         return schema.named("snapshot");
     }
 

@@ -1,6 +1,8 @@
 package dev.rapidity.store;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.contents.Column;
+import dev.rapidity.contents.Contents;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Comparator;
@@ -47,8 +49,8 @@ public final class Snapshot implements Serializable {
         return footer.grid();
     }
 
-    public double gamma() {
-        return footer.gamma();
+    public Contents contents() {
+        return footer.contents();
     }
 
     /**
@@ -65,7 +67,10 @@ public final class Snapshot implements Serializable {
                     for (SnapshotPart part : meetingRow(plane, j)) {
                         PartDecoder decoder = open.get(part);
                         if (decoder == null) {
-                            decoder = new PartDecoder(hadoop, new Path(folder, part.fileName()), columns);
+                            decoder = new PartDecoder(
+                                    hadoop,
+                                    new Path(folder, part.fileName()),
+                                    contents().labels(columns));
                             open.put(part, decoder);
                         }
                         for (int i = part.i(); i < part.i() + part.ni(); i++) {

@@ -1,6 +1,9 @@
 package dev.rapidity.store;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.contents.Contents;
+import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.kernels.physics.IdealGas;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +13,7 @@ import java.util.TreeMap;
 import org.apache.hadoop.fs.Path;
 
 /** What each part of a snapshot says about the whole, among the key-value pairs of its Parquet footer. */
-record SnapshotFooter(double time, Domain grid, double gamma) implements Serializable {
+record SnapshotFooter(double time, Domain grid, Contents contents) implements Serializable {
     private static final String VERSION = "1";
     private static final String FORMAT = "rapidity.format";
     private static final String TIME = "rapidity.time";
@@ -21,7 +24,7 @@ record SnapshotFooter(double time, Domain grid, double gamma) implements Seriali
         Map<String, String> pairs = new TreeMap<>();
         pairs.put(FORMAT, VERSION);
         pairs.put(TIME, Double.toString(time));
-        pairs.put(GAMMA, Double.toString(gamma));
+        pairs.put(GAMMA, Double.toString(contents.gas().stiffest()));
         for (int a = 0; a < grid.dimensions(); a++) {
             Domain.Axis axis = grid.axis(a);
             String ends = axis.periodic() ? "periodic" : "bounded";
@@ -53,7 +56,10 @@ record SnapshotFooter(double time, Domain grid, double gamma) implements Seriali
         }
         return new SnapshotFooter(
                 Double.parseDouble(Objects.requireNonNull(pairs.get(TIME), TIME)),
-                new Domain(axes),
-                Double.parseDouble(Objects.requireNonNull(pairs.get(GAMMA), GAMMA)));
+                new Domain(Geometry.CARTESIAN, axes),
+                new Contents(
+                        Geometry.CARTESIAN,
+                        new IdealGas(Double.parseDouble(Objects.requireNonNull(pairs.get(GAMMA), GAMMA))),
+                        List.of()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.rapidity.store;
 
+import dev.rapidity.contents.Contents;
+import dev.rapidity.files.PlainFiles;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.channels.FileChannel;
@@ -24,15 +26,15 @@ public final class SnapshotWriter implements Serializable {
     private final SnapshotFooter footer;
 
     /** For snapshot {@code number}, from 0, of the run whose directory is {@code run}. */
-    public SnapshotWriter(Path run, int number, double time, Domain grid, double gamma) {
+    public SnapshotWriter(Path run, int number, double time, Domain grid, Contents contents) {
         this.staging = new Path(Snapshots.folder(run), "_unfinished-" + number);
         this.target = Snapshots.folder(run, number);
-        this.footer = new SnapshotFooter(time, grid, gamma);
+        this.footer = new SnapshotFooter(time, grid, contents);
     }
 
     /**
      * Writes the points from index {@code lo} to before {@code hi}, three entries each. The columns go by {@link
-     * Column#label}, x fastest; one that is missing is zero.
+     * Contents#labels}, x fastest; one that is missing is zero.
      */
     public SnapshotPart write(Configuration hadoop, int[] lo, int[] hi, Map<String, double[]> columns)
             throws IOException {

@@ -6,6 +6,7 @@ import dev.rapidity.run.Interruption;
 import dev.rapidity.run.Job;
 import dev.rapidity.run.Summary;
 import dev.rapidity.run.Summary.Status;
+import dev.rapidity.solver.HistoryColumns;
 import dev.rapidity.store.Claim;
 import dev.rapidity.store.History;
 import java.io.BufferedReader;
@@ -92,16 +93,17 @@ public record Member(int number, Status status, List<String> last, String reason
     }
 
     static void writeTable(Plan plan, List<Member> members, OutputStream out) throws IOException {
+        List<String> history = HistoryColumns.of(plan.member(0)).names();
         CSVPrinter table = CSVFormat.DEFAULT
                 .builder()
                 .setRecordSeparator('\n')
                 .get()
                 .print(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        table.printRecord(Stream.of(
-                        List.of("member"), plan.keys(), List.of("status", "steps"), History.COLUMNS, List.of("reason"))
-                .flatMap(List::stream));
+        table.printRecord(
+                Stream.of(List.of("member"), plan.keys(), List.of("status", "steps"), history, List.of("reason"))
+                        .flatMap(List::stream));
         for (Member member : members) {
-            List<String> last = member.last.isEmpty() ? Collections.nCopies(History.COLUMNS.size(), "") : member.last;
+            List<String> last = member.last.isEmpty() ? Collections.nCopies(history.size(), "") : member.last;
             List<String> varied = plan.variation().entries(member.number).stream()
                     .map(entry -> cell(entry.value()))
                     .toList();

@@ -1,11 +1,11 @@
 package dev.rapidity.sweep;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.files.Storage;
 import dev.rapidity.input.Entry;
 import dev.rapidity.input.Faults;
 import dev.rapidity.input.TomlFile;
 import dev.rapidity.input.UserText;
-import dev.rapidity.store.Storage;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;

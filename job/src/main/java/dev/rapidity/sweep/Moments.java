@@ -1,6 +1,6 @@
 package dev.rapidity.sweep;
 
-import dev.rapidity.store.Column;
+import dev.rapidity.contents.Contents;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,11 +27,10 @@ final class Moments implements Serializable {
     }
 
     /** Adds the columns of {@link #cells}. */
-    static StructType extend(StructType leading) {
+    static StructType extend(StructType leading, Contents contents) {
         StructType schema = leading.add("members", DataTypes.IntegerType);
-        for (Column column : Column.STATE) {
-            schema = schema.add(column.label() + "_mean", DataTypes.DoubleType)
-                    .add(column.label() + "_variance", DataTypes.DoubleType);
+        for (String label : contents.labels(contents.state())) {
+            schema = schema.add(label + "_mean", DataTypes.DoubleType).add(label + "_variance", DataTypes.DoubleType);
         }
         return schema;
     }

@@ -2,11 +2,11 @@ package dev.rapidity.sweep;
 
 import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Settings;
+import dev.rapidity.files.Storage;
 import dev.rapidity.formula.Spelling;
 import dev.rapidity.input.Entry;
 import dev.rapidity.input.Faults;
 import dev.rapidity.input.TomlFile;
-import dev.rapidity.store.Storage;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,10 +1,11 @@
 package dev.rapidity.sweep;
 
+import dev.rapidity.contents.Contents;
+import dev.rapidity.files.Storage;
 import dev.rapidity.sampling.Slab;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.Snapshots;
-import dev.rapidity.store.Storage;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ public final class Statistics {
         JavaRDD<Row> rows = numbers.flatMapToPair(number -> pieces.sample(storage, snapshots(storage, sweep, number)))
                 .reduceByKey(Moments::merge, spark.defaultParallelism())
                 .flatMap(piece -> pieces.rows(piece._1(), piece._2()));
-        session.createDataFrame(rows, Pieces.SCHEMA)
+        session.createDataFrame(rows, outline.schema())
                 .write()
                 .partitionBy("snapshot")
                 .parquet(folder.toString());
@@ -59,16 +60,26 @@ public final class Statistics {
         return new Snapshots(storage.hadoop(), Member.directory(sweep, member)).all();
     }
 
-    private record Outline(Domain domain, List<Double> times) implements Serializable {
+    private record Outline(Domain domain, Contents contents, List<Double> times) implements Serializable {
         static Outline of(List<Snapshot> snapshots) {
             return new Outline(
                     snapshots.get(0).grid(),
+                    snapshots.get(0).contents(),
                     snapshots.stream().map(Snapshot::time).toList());
+        }
+
+        StructType schema() {
+            return Moments.extend(
+                    Slab.schema(domain.geometry())
+                            .add("snapshot", DataTypes.IntegerType)
+                            .add("time", DataTypes.DoubleType),
+                    contents);
         }
 
         Outline union(Outline later) {
             return new Outline(
                     later.domain.size() > domain.size() ? later.domain : domain,
+                    contents,
                     Stream.concat(times.stream(), later.times.stream())
                             .distinct()
                             .sorted()
@@ -78,8 +89,6 @@ public final class Statistics {
 
     /** Each slab at each time, numbered with the slab fastest. */
     private record Pieces(List<Double> times, List<Slab> slabs) implements Serializable {
-        static final StructType SCHEMA = Moments.extend(
-                Slab.SCHEMA.add("snapshot", DataTypes.IntegerType).add("time", DataTypes.DoubleType));
 
         /** It resamples only when asked, so that one slab is held at a time. */
         Iterator<Tuple2<Long, Moments>> sample(Storage storage, List<Snapshot> snapshots) {

@@ -2,6 +2,8 @@ package dev.rapidity.sweep;
 
 import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Case;
+import dev.rapidity.files.Storage;
+import dev.rapidity.files.WholeFile;
 import dev.rapidity.run.Cluster;
 import dev.rapidity.run.Interruption;
 import dev.rapidity.run.Job;
@@ -14,8 +16,6 @@ import dev.rapidity.solver.Kernels;
 import dev.rapidity.solver.Tilings;
 import dev.rapidity.store.Claim;
 import dev.rapidity.store.Output;
-import dev.rapidity.store.Storage;
-import dev.rapidity.store.WholeFile;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;

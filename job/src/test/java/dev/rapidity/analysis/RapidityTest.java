@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rapidity.BadInputException;
 import dev.rapidity.Cases;
 import dev.rapidity.Sparks;
+import dev.rapidity.contents.Contents;
+import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.kernels.physics.IdealGas;
 import dev.rapidity.plot.Plot;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -87,8 +90,9 @@ class RapidityTest {
                         -5.0 / 3 * Math.log(rho))
                 .forEach((name, value) -> {
                     assertThat(point.<Double>getAs(name)).as(name).isCloseTo(value, within(1e-12));
-                    assertThat(dev.rapidity.sampling.Field.named(name)
-                                    .of(new double[] {rho, 0.6, 0, 0, 1, 3, 4, 0}, 0, 5.0 / 3))
+                    assertThat(dev.rapidity.sampling.Field.named(
+                                            name, new Contents(Geometry.CARTESIAN, new IdealGas(5.0 / 3), List.of()))
+                                    .of(new double[] {rho, 0.6, 0, 0, 1, 3, 4, 0}, 0))
                             .as(name)
                             .isCloseTo(value, within(1e-12));
                 });

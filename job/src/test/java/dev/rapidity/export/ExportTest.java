@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rapidity.BadInputException;
 import dev.rapidity.ChildProcess;
-import dev.rapidity.store.Column;
+import dev.rapidity.contents.Column;
+import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.Snapshots;
@@ -85,7 +86,7 @@ class ExportTest {
             assertThat(file.getAttribute("time").getData()).isEqualTo(0.375);
             double[][][][] velocity =
                     (double[][][][]) file.getDatasetByPath("v").getData();
-            assertThat(velocity[4][2][9][1]).isEqualTo(run.value(Column.VY, 0.375, 9, 2, 4));
+            assertThat(velocity[4][2][9][1]).isEqualTo(run.value(Column.VELOCITY.get(1), 0.375, 9, 2, 4));
         }
     }
 
@@ -166,7 +167,9 @@ class ExportTest {
 
     private SyntheticRun run(int dimensions) throws IOException {
         SyntheticRun run = new SyntheticRun(
-                directory.resolve("run"), new Domain(AXES.subList(0, dimensions)), SyntheticRun.LINEAR);
+                directory.resolve("run"),
+                new Domain(Geometry.CARTESIAN, AXES.subList(0, dimensions)),
+                SyntheticRun.LINEAR);
         run.write(0, TIMES[0], Arrays.copyOf(new int[] {3, 2, 2}, dimensions));
         run.write(1, TIMES[1], Arrays.copyOf(new int[] {2, 3, 1}, dimensions));
         return run;
@@ -193,7 +196,7 @@ class ExportTest {
                     .toArray();
             assertThat(cells).startsWith(time, index[0], index[1], index[2]).hasSize(16);
             assertThat(cells)
-                    .endsWith(Column.ALL.stream()
+                    .endsWith(SyntheticRun.CONTENTS.all().stream()
                             .mapToDouble(column -> run.value(column, time, index))
                             .toArray());
         }

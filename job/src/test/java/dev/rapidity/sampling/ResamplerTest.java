@@ -5,7 +5,8 @@ import static dev.rapidity.store.SyntheticRun.LINEAR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rapidity.store.Column;
+import dev.rapidity.contents.Column;
+import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.SyntheticRun;
@@ -32,11 +33,13 @@ class ResamplerTest {
     Path directory;
 
     private static Domain box(int dimensions, int points, boolean periodic) {
-        return new Domain(List.of(
-                        new Domain.Axis(points + 3, -1, 2, periodic),
-                        new Domain.Axis(points, 0, 1, periodic),
-                        new Domain.Axis(points + 1, 1, 3, periodic))
-                .subList(0, dimensions));
+        return new Domain(
+                Geometry.CARTESIAN,
+                List.of(
+                                new Domain.Axis(points + 3, -1, 2, periodic),
+                                new Domain.Axis(points, 0, 1, periodic),
+                                new Domain.Axis(points + 1, 1, 3, periodic))
+                        .subList(0, dimensions));
     }
 
     /** Between these fractions of each axis. */
@@ -60,11 +63,11 @@ class ResamplerTest {
         Snapshot snapshot = new SyntheticRun(directory, grid, LINEAR).write(0, 0, 2);
         List<double[]> points = randomPoints(grid, 0.09, 0.91);
 
-        double[][] values = Resampler.sample(HADOOP, snapshot, Column.STATE, Places.of(points));
+        double[][] values = Resampler.sample(HADOOP, snapshot, Column.FLOW, Places.of(points));
 
         for (int c = 0; c < values.length; c++) {
             for (int n = 0; n < points.size(); n++) {
-                assertThat(values[c][n]).isCloseTo(LINEAR.at(Column.STATE.get(c), points.get(n), 0), within(1e-14));
+                assertThat(values[c][n]).isCloseTo(LINEAR.at(Column.FLOW.get(c), points.get(n), 0), within(1e-14));
             }
         }
     }
@@ -131,7 +134,7 @@ class ResamplerTest {
     @ValueSource(strings = {"x=0.3", "y=0.41", "z=2"})
     void aSliceHoldsALinearFieldAndItsGradientExactly(String plane) throws IOException {
         Snapshot snapshot = new SyntheticRun(directory, box(3, 8, false), LINEAR).write(0, 0, 2, 2, 2);
-        Slice slice = Slice.parse(plane);
+        Slice slice = Slice.parse(plane, snapshot.grid());
         double[] slopes = {0.01 / 7, -0.08 / 7, 0.02 / 7};
 
         Sheet sheet = SheetReader.read(HADOOP, snapshot, slice, Field.RHO);

@@ -10,7 +10,7 @@ import dev.rapidity.Solution;
 import dev.rapidity.Sparks;
 import dev.rapidity.UnphysicalFlowException;
 import dev.rapidity.cases.Case;
-import dev.rapidity.kernels.scheme.Measures.Measure;
+import dev.rapidity.kernels.scheme.Measure;
 import dev.rapidity.partitioner.JoinExchange;
 import dev.rapidity.partitioner.MemoryExchange;
 import dev.rapidity.partitioner.Tiling;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.contents.Column;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,9 +36,9 @@ class SnapshotsTest {
 
         assertThat(snapshot.grid()).isEqualTo(GRID);
         assertThat(snapshot.time()).isEqualTo(0.1);
-        assertThat(snapshot.gamma()).isEqualTo(4.0 / 3);
-        assertHolds(run, snapshot, Column.ALL);
-        assertHolds(run, snapshot, List.of(Column.BZ, Column.X));
+        assertThat(snapshot.contents()).isEqualTo(SyntheticRun.CONTENTS);
+        assertHolds(run, snapshot, SyntheticRun.CONTENTS.all());
+        assertHolds(run, snapshot, List.of(Column.FIELD.get(2), Column.POSITION.get(0)));
     }
 
     @Test
@@ -57,7 +58,7 @@ class SnapshotsTest {
                 .last()
                 .scan(
                         HADOOP,
-                        Column.ALL,
+                        SyntheticRun.CONTENTS.all(),
                         (i, j, k, values) -> assertThat(values).containsOnly(0));
     }
 
@@ -66,7 +67,7 @@ class SnapshotsTest {
         run.write(0, 0, 2, 2);
         run.parts(run.writer(0, 0), 0, 3, 1, 2);
 
-        assertHolds(run, run.write(0, 0, 3, 1, 2), Column.ALL);
+        assertHolds(run, run.write(0, 0, 3, 1, 2), SyntheticRun.CONTENTS.all());
         assertThat(partsOf(0)).hasSize(6);
     }
 
@@ -88,7 +89,7 @@ class SnapshotsTest {
         List<SnapshotPart> parts = run.parts(writer, 0, 3);
 
         assertThatThrownBy(() -> writer.commit(HADOOP, parts.subList(0, 2))).hasMessageContaining("385 points");
-        assertHolds(run, earlier, Column.ALL);
+        assertHolds(run, earlier, SyntheticRun.CONTENTS.all());
     }
 
     @Test
@@ -124,7 +125,7 @@ class SnapshotsTest {
         byte[] bytes = Files.readAllBytes(part);
         bytes[bytes.length / 2] ^= 1;
         Files.write(part, bytes);
-        assertThatThrownBy(() -> snapshot.scan(HADOOP, Column.ALL, (i, j, k, values) -> {}))
+        assertThatThrownBy(() -> snapshot.scan(HADOOP, SyntheticRun.CONTENTS.all(), (i, j, k, values) -> {}))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(part.getFileName() + " is damaged");
 

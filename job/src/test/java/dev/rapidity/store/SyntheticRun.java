@@ -1,5 +1,9 @@
 package dev.rapidity.store;
 
+import dev.rapidity.contents.Column;
+import dev.rapidity.contents.Contents;
+import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.kernels.physics.IdealGas;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,11 +15,11 @@ import org.apache.hadoop.fs.Path;
 /** Snapshots of a flow given by formulas, on a curved mesh, with no solver. */
 public record SyntheticRun(Path directory, Domain grid, double drift, Flow flow) {
     public static final Configuration HADOOP = new Configuration();
-    public static final double GAMMA = 4.0 / 3;
+    public static final Contents CONTENTS = new Contents(Geometry.CARTESIAN, new IdealGas(4.0 / 3), List.of());
 
     /** Each column of the state has slopes of its own. Speeds stay below 1 within ten units of the origin. */
     public static final Flow LINEAR = (column, at, time) -> {
-        int c = Column.STATE.indexOf(column) + 1;
+        int c = CONTENTS.state().indexOf(column) + 1;
         return 0.01 * (20 + c + time + (c * at[0] - (9 - c) * at[1] + (c % 3 + 1) * at[2]) / 7);
     };
 
@@ -45,11 +49,10 @@ public record SyntheticRun(Path directory, Domain grid, double drift, Flow flow)
 
     public double value(Column column, double time, int... index) {
         double[] position = position(index);
-        return switch (column) {
-            case X, Y, Z -> position[Column.POSITION.indexOf(column)];
-            case VOLUME -> 1.0 / (3 + index[0] + index[1] + index[2]);
-            default -> flow.at(column, position, time);
-        };
+        if (Column.POSITION.contains(column)) return position[column.index()];
+        return column.equals(Column.VOLUME)
+                ? 1.0 / (3 + index[0] + index[1] + index[2])
+                : flow.at(column, position, time);
     }
 
     /** Writes and commits a snapshot in this many unequal tiles along each axis. */
@@ -64,7 +67,7 @@ public record SyntheticRun(Path directory, Domain grid, double drift, Flow flow)
     }
 
     SnapshotWriter writer(int number, double time) {
-        return new SnapshotWriter(directory, number, time, grid, GAMMA);
+        return new SnapshotWriter(directory, number, time, grid, CONTENTS);
     }
 
     List<SnapshotPart> parts(SnapshotWriter writer, double time, int... tiles) throws IOException {
@@ -88,12 +91,12 @@ public record SyntheticRun(Path directory, Domain grid, double drift, Flow flow)
         int ni = hi[0] - lo[0];
         int nj = hi[1] - lo[1];
         Map<String, double[]> columns = new HashMap<>();
-        for (Column column : Column.ALL) {
+        for (Column column : CONTENTS.all()) {
             double[] values = new double[ni * nj * (hi[2] - lo[2])];
             for (int n = 0; n < values.length; n++) {
                 values[n] = value(column, time, lo[0] + n % ni, lo[1] + n / ni % nj, lo[2] + n / ni / nj);
             }
-            columns.put(column.label(), values);
+            columns.put(CONTENTS.label(column), values);
         }
         return columns;
     }

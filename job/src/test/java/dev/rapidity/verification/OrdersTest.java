@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rapidity.Cases;
 import dev.rapidity.Solution;
-import dev.rapidity.kernels.scheme.Measures.Measure;
+import dev.rapidity.kernels.scheme.Measure;
 import dev.rapidity.solver.Kernels;
 import java.util.Map;
 import java.util.stream.DoubleStream;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.rapidity.Cases;
 import dev.rapidity.Solution;
 import dev.rapidity.cases.Case;
-import dev.rapidity.kernels.scheme.Measures.Measure;
+import dev.rapidity.kernels.scheme.Measure;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;

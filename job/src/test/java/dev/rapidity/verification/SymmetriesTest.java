@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.rapidity.Cases;
 import dev.rapidity.Solution;
 import dev.rapidity.cases.Inspection;
-import dev.rapidity.kernels.scheme.Measures.Measure;
+import dev.rapidity.kernels.scheme.Measure;
 import dev.rapidity.solver.Kernels;
 import java.util.Arrays;
 import java.util.List;

@@ -5,11 +5,15 @@ import java.io.Serializable;
 import java.util.List;
 
 /** The uniform mesh, from which a moving one is displaced. An absent axis has one point, at 0, and unit spacing. */
-public record Grid(List<Axis> axes) implements Serializable {
+public record Grid(Geometry geometry, List<Axis> axes) implements Serializable {
     /** Points at the centres of equal cells. */
     public record Axis(double lower, double upper, int points) implements Serializable {}
 
     private static final Axis ABSENT = new Axis(-0.5, 0.5, 1);
+
+    public String name(int axis) {
+        return geometry.axes().get(axis);
+    }
 
     public int dimensions() {
         return axes.size();

@@ -19,7 +19,7 @@ record Direction(Real dRho, Vec3 dv, Real dp, Vec3 dField) {
     }
 
     /** The δU that it makes. */
-    Conserved conserved(IdealGas gas, Primitive state) {
+    Conserved conserved(Gas gas, Primitive state) {
         Vec3 v = state.velocity();
         Vec3 field = state.field();
         Real lorentz = state.lorentz();
@@ -29,7 +29,9 @@ record Direction(Real dRho, Vec3 dv, Real dp, Vec3 dField) {
         Real vdv = v.dot(dv);
         Real dLnW = w2.mul(vdv);
         // x = w W² and q = v·B
-        Real dx = gas.enthalpy(dRho, dp).mul(w2).add(inertia.mul(2).mul(dLnW));
+        Real dx = gas.enthalpyChange(state.rho(), state.p(), dRho, dp)
+                .mul(w2)
+                .add(inertia.mul(2).mul(dLnW));
         Real q = v.dot(field);
         Real dq = field.dot(dv).add(v.dot(dField));
         Real bdb = field.dot(dField);
@@ -46,7 +48,7 @@ record Direction(Real dRho, Vec3 dv, Real dp, Vec3 dField) {
     }
 
     /** δF_n + Φ′ δB_n: the flux Jacobian of the symmetrisable equations, times δU. */
-    Conserved flux(IdealGas gas, Primitive state, Vec3 n) {
+    Conserved flux(Gas gas, Primitive state, Vec3 n) {
         Conserved u = state.conserved(gas);
         Conserved du = conserved(gas, state);
         Vec3 v = state.velocity();

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 final class ExactWaves implements Waves {
     private final List<Conserved> columns;
 
-    ExactWaves(IdealGas gas, Primitive state, Frame frame) {
+    ExactWaves(Gas gas, Primitive state, Frame frame) {
         Waves closed = Waves.magnetic(gas, state, frame);
         List<Direction> directions = Direction.all(frame.axes());
         columns = Eigenvectors.of(

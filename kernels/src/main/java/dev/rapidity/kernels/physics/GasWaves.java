@@ -32,7 +32,7 @@ final class GasWaves implements Waves {
 
     private final Vec3 kickRow;
 
-    GasWaves(IdealGas gas, Primitive state, Frame frame) {
+    GasWaves(Gas gas, Primitive state, Frame frame) {
         matter = Matter.of(gas, state);
         beta = state.rho().div(state.p());
         Vec3 u = state.u();
@@ -56,7 +56,7 @@ final class GasWaves implements Waves {
                 .sub(u.mul(kick.energy().mul(state.inverseLorentz())))
                 .mul(beta);
         Real doppler = un.mul(sound.root()).mul(state.inverseLorentz());
-        Real share = perInertia.mul(0.5 / gas.gamma());
+        Real share = perInertia.mul(Real.of(0.5).div(gas.index(state.rho(), state.p())));
         backward = sound.inertia().sub(doppler).mul(share).sqrt();
         forward = sound.inertia().add(doppler).mul(share).sqrt();
     }

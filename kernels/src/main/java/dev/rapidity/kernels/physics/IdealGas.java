@@ -1,32 +1,69 @@
 package dev.rapidity.kernels.physics;
 
-import dev.rapidity.kernels.lanes.Real;
-import java.io.Serializable;
+import static dev.rapidity.kernels.lanes.Real.ONE;
 
-/** The equation of state p = (Γ − 1) ρ e. */
-public record IdealGas(double gamma) implements Serializable {
-    /** w = ρh = ρ + Γp/(Γ − 1) */
+import dev.rapidity.kernels.lanes.Real;
+
+/** p = (Γ − 1) ρ e, with a constant Γ. Its s is ln(p/ρ^Γ)/(Γ − 1). */
+public record IdealGas(double gamma) implements Gas {
+    @Override
     public Real enthalpy(Real rho, Real p) {
         return rho.add(p.mul(gamma / (gamma - 1)));
     }
 
-    /** ρ(1 + e), from the temperature p/ρ. All that the two-point flux asks of an equation of state. */
-    public Real energy(Real rho, Real temperature) {
-        return rho.mul(temperature.mul(1 / (gamma - 1)).add(1));
-    }
-
-    /** p, from ρ and w. */
+    @Override
     public Real pressure(Real rho, Real enthalpy) {
-        return enthalpy.sub(rho).mul((gamma - 1) / gamma);
+        return enthalpy.sub(rho).mul(softness(rho, enthalpy));
     }
 
-    /** Γp = w c², with c the speed of sound. */
-    public Real bulkModulus(Real p) {
-        return p.mul(gamma);
+    @Override
+    public Real softness(Real rho, Real p) {
+        return Real.of((gamma - 1) / gamma);
     }
 
-    /** −s/(Γ − 1), with s = ln(p/ρ^Γ) and β = ρ/p: the entropy function η for each unit of mass. */
-    public Real negativeEntropy(Real lnRho, Real lnBeta) {
+    @Override
+    public double stiffest() {
+        return gamma;
+    }
+
+    @Override
+    public Real negativeEntropy(Real lnRho, Real lnBeta, Real beta) {
         return lnRho.add(lnBeta.mul(1 / (gamma - 1)));
+    }
+
+    @Override
+    public Real potential(Real beta) {
+        return beta;
+    }
+
+    @Override
+    public Real auxiliary(Real beta) {
+        return ONE;
+    }
+
+    @Override
+    public Real meanEnergy(Real temperature, Real beta, Real auxiliary, Real perAuxiliary) {
+        return temperature.mul(1 / (gamma - 1)).add(1);
+    }
+
+    @Override
+    public Real index(Real rho, Real p) {
+        return Real.of(gamma);
+    }
+
+    @Override
+    public Real enthalpyChange(Real rho, Real p, Real dRho, Real dp) {
+        return enthalpy(dRho, dp);
+    }
+
+    @Override
+    public Real pressureChange(Real rho, Real enthalpy, Real dRho, Real dw) {
+        return pressure(dRho, dw);
+    }
+
+    /** ln(p/ρ^Γ), as is usual. */
+    @Override
+    public double entropy(double rho, double p) {
+        return Math.log(p) - gamma * Math.log(rho);
     }
 }

@@ -1,5 +1,6 @@
 package dev.rapidity.kernels.physics;
 
+import static dev.rapidity.kernels.lanes.Real.ONE;
 import static dev.rapidity.kernels.lanes.Real.ZERO;
 
 import dev.rapidity.kernels.lanes.Real;
@@ -37,14 +38,15 @@ final class MagneticWaves implements Waves {
     /** The δm = M δv of velocities that are orthonormal in M: the columns of its Cholesky factor in the frame. */
     private final List<Vec3> pushes = new ArrayList<>();
 
-    MagneticWaves(IdealGas gas, Primitive state, Frame frame) {
+    MagneticWaves(Gas gas, Primitive state, Frame frame) {
         this.state = state;
         matter = Matter.of(gas, state);
         axes = frame.axes();
         v = state.velocity();
         beta = state.rho().div(state.p());
-        modulus = gas.bulkModulus(matter.temperature());
-        pressureScale = Real.of(Math.sqrt(0.5 / gas.gamma()));
+        Real index = gas.index(ONE, matter.temperature());
+        modulus = matter.temperature().mul(index);
+        pressureScale = Real.of(0.5).div(index).sqrt();
         fieldScale = state.p().sqrt().mul(state.rho().inverse()).mul(state.inverseLorentz());
         Real[][] factor = new Real[axes.size()][axes.size()];
         for (int column = 0; column < axes.size(); column++) {

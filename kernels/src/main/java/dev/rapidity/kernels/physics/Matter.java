@@ -1,6 +1,7 @@
 package dev.rapidity.kernels.physics;
 
 import static dev.rapidity.kernels.lanes.Real.ONE;
+import static dev.rapidity.kernels.lanes.Real.ZERO;
 
 import dev.rapidity.kernels.lanes.Real;
 
@@ -13,15 +14,15 @@ import dev.rapidity.kernels.lanes.Real;
  * @param entropyEnergy h − θh′, its energy for each unit of that
  */
 record Matter(Vec3 u, Real lorentz, Real temperature, Real h, Real entropyScale, Real entropyEnergy) {
-    static Matter of(IdealGas gas, Primitive state) {
+    static Matter of(Gas gas, Primitive state) {
         Real temperature = state.p().div(state.rho());
         return new Matter(
                 state.u(),
                 state.lorentz(),
                 temperature,
                 gas.enthalpy(ONE, temperature),
-                Real.of(Math.sqrt((gas.gamma() - 1) / gas.gamma())),
-                ONE);
+                gas.softness(ONE, temperature).sqrt(),
+                gas.enthalpyChange(ONE, temperature, ONE, ZERO));
     }
 
     /** The δU of so much mass, with so much energy in its own frame. */

@@ -3,6 +3,7 @@ package dev.rapidity.kernels.physics;
 import static dev.rapidity.kernels.lanes.Real.ifLess;
 
 import dev.rapidity.kernels.lanes.Real;
+import java.util.function.Function;
 
 /** Two points, their means and the flux between them. {a} is the mean, and {a}ln = Δa/Δln a the logarithmic mean. */
 public record PointPair(PointState left, PointState right) {
@@ -17,12 +18,17 @@ public record PointPair(PointState left, PointState right) {
         return ifLess(d.squared(), CLOSE, left.rho().add(right.rho()).mul(series), quotient);
     }
 
-    /** 1/{β}ln, or for a small d = Δln β the series of (d/2) coth(d/2)/{β}. */
     private Real temperature() {
-        Real d = right.lnBeta().sub(left.lnBeta());
-        Real quotient = d.div(right.beta().sub(left.beta()));
+        return perLogarithmicMean(PointState::beta, PointState::lnBeta);
+    }
+
+    /** 1/{a}ln, or for a small d = Δln a the series of (d/2) coth(d/2)/{a}. */
+    private Real perLogarithmicMean(Function<PointState, Real> a, Function<PointState, Real> ln) {
+        Real d = ln.apply(right).sub(ln.apply(left));
+        Real quotient = d.div(a.apply(right).sub(a.apply(left)));
         Real series = d.squared().polynomial(2, 1. / 6, -1. / 360, 1. / 15120, -1. / 604800);
-        return ifLess(d.squared(), CLOSE, perBetas().mul(series), quotient);
+        return ifLess(
+                d.squared(), CLOSE, a.apply(left).add(a.apply(right)).inverse().mul(series), quotient);
     }
 
     private Real perBetas() {
@@ -43,9 +49,13 @@ public record PointPair(PointState left, PointState right) {
      * The flux through a face with the normal n. It is symmetric and consistent, and conserves entropy in the sense of
      * Duan and Tang's definition 3.1.
      */
-    public Conserved entropyConservativeFlux(IdealGas gas, FourVector n) {
+    public Conserved entropyConservativeFlux(Gas gas, FourVector n) {
         Real rho = rho();
-        Real energy = gas.energy(rho, temperature());
+        Real energy = rho.mul(gas.meanEnergy(
+                temperature(),
+                Real.mean(left.beta(), right.beta()),
+                Real.mean(left.auxiliary(), right.auxiliary()),
+                perLogarithmicMean(PointState::auxiliary, PointState::lnAuxiliary)));
         Real gasPressure = left.rho().add(right.rho()).mul(perBetas());
 
         FourVector bl = left.b();

@@ -7,7 +7,8 @@ import java.util.function.UnaryOperator;
 /**
  * A state with all that pairs of points need of it, so that a pair takes no logarithm and no root. β = ρ/p.
  *
- * @param entropyVariables V = ∂η/∂U = (β − s/(Γ − 1), β u, −β W, β b), without the first entry's constant Γ/(Γ − 1)
+ * @param auxiliary that of the {@link Gas}
+ * @param entropyVariables V = ∂η/∂U = (βh − s, β u, −β W, β b), less a constant in the first entry
  */
 public record PointState(
         Primitive state,
@@ -20,15 +21,20 @@ public record PointState(
         Real lnBeta,
         Real lnP,
         Real negativeEntropy,
+        Real auxiliary,
+        Real lnAuxiliary,
         Conserved entropyVariables) {
     /** Computes and stores it once for each point. */
-    public static PointState of(IdealGas gas, Primitive state) {
+    public static PointState of(Gas gas, Primitive state) {
         FourVector b = state.comovingField();
         Real beta = state.rho().div(state.p());
         Real lnRho = state.rho().ln();
         Real lnBeta = beta.ln();
+        Real auxiliary = gas.auxiliary(beta);
+        Real lnAuxiliary = auxiliary.ln();
+        Real negativeEntropy = gas.negativeEntropy(lnRho, lnBeta, beta);
         Conserved entropyVariables = new Conserved(
-                gas.negativeEntropy(lnRho, lnBeta).add(beta),
+                negativeEntropy.add(gas.potential(beta)),
                 state.u().mul(beta),
                 state.lorentz().mul(beta).neg(),
                 b.space().mul(beta));
@@ -42,7 +48,9 @@ public record PointState(
                 lnRho,
                 lnBeta,
                 lnRho.sub(lnBeta),
-                gas.negativeEntropy(lnRho, lnBeta),
+                negativeEntropy,
+                auxiliary,
+                lnAuxiliary,
                 entropyVariables);
         return Pass.store(formulas::map);
     }
@@ -72,6 +80,8 @@ public record PointState(
                 f.apply(lnBeta),
                 f.apply(lnP),
                 f.apply(negativeEntropy),
+                f.apply(auxiliary),
+                f.apply(lnAuxiliary),
                 entropyVariables.map(f));
     }
 
@@ -91,6 +101,8 @@ public record PointState(
                 lnBeta,
                 lnP,
                 negativeEntropy,
+                auxiliary,
+                lnAuxiliary,
                 entropyVariables.mapVectors(f));
     }
 }

@@ -54,12 +54,12 @@ public record Primitive(Real rho, Vec3 u, Real p, Vec3 field) {
     }
 
     /** x = w W², the unknown of the recovery. */
-    public Real inertia(IdealGas gas) {
+    public Real inertia(Gas gas) {
         return gas.enthalpy(rho, p).mul(lorentzSquared());
     }
 
     /** D = ρW, m = (x + B²) v − (v·B) B, E = x + B² − p − b²/2 */
-    public Conserved conserved(IdealGas gas) {
+    public Conserved conserved(Gas gas) {
         Real total = inertia(gas).add(field.squared());
         Vec3 v = velocity();
         return new Conserved(
@@ -67,7 +67,7 @@ public record Primitive(Real rho, Vec3 u, Real p, Vec3 field) {
     }
 
     /** n_t U + n·F */
-    public Conserved flux(IdealGas gas, FourVector normal) {
+    public Conserved flux(Gas gas, FourVector normal) {
         Conserved state = conserved(gas);
         Vec3 n = normal.space();
         Vec3 v = velocity();
@@ -87,8 +87,8 @@ public record Primitive(Real rho, Vec3 u, Real p, Vec3 field) {
         return new Conserved(Real.ZERO, b.space(), b.t(), velocity());
     }
 
-    SoundWaves soundWaves(IdealGas gas, Vec3 unitNormal) {
-        Real modulus = gas.bulkModulus(p);
+    SoundWaves soundWaves(Gas gas, Vec3 unitNormal) {
+        Real modulus = p.mul(gas.index(rho, p));
         return new SoundWaves(
                 this,
                 unitNormal,
@@ -97,13 +97,13 @@ public record Primitive(Real rho, Vec3 u, Real p, Vec3 field) {
     }
 
     /** λ̂ = max |n_t + |n| λ±| */
-    public Real signalSpeed(IdealGas gas, FourVector normal) {
+    public Real signalSpeed(Gas gas, FourVector normal) {
         Real area = normal.space().length();
         return soundWaves(gas, normal.space().mul(area.inverse())).fastest(normal.t(), area);
     }
 
     /** The lesser of n_t + |n| λ±. */
-    public Real slowestSignal(IdealGas gas, FourVector normal) {
+    public Real slowestSignal(Gas gas, FourVector normal) {
         Real area = normal.space().length();
         return soundWaves(gas, normal.space().mul(area.inverse())).slowest(normal.t(), area);
     }

@@ -11,11 +11,11 @@ import dev.rapidity.kernels.lanes.Real;
 import java.util.List;
 
 /**
- * The state that has given conserved values. With x = wW², g = (Γ − 1)/Γ and s = m·B it solves
+ * The state that has given conserved values. With x = wW² and s = m·B it solves
  *
  * <pre>
  * Z(x) = 1/W² = 1 − (m² + s²(2x + B²)/x²)/(x + B²)²
- * f(x) = x − g (xZ − D√Z) − (B²Z + s²/x²)/2 + B² − E = 0
+ * f(x) = x − p(D√Z, xZ) − (B²Z + s²/x²)/2 + B² − E = 0
  * </pre>
  *
  * by Newton's method within the bracket (0, ΓE), and bisects where a step leaves the bracket.
@@ -31,9 +31,9 @@ public record Recovery(Primitive state, Real refused) {
     private static final double ROUND_OFF = 4 * Math.ulp(1.0);
 
     /** Starts from a positive guess of x. */
-    public static Recovery of(IdealGas gas, Conserved conserved, Real guess) {
+    public static Recovery of(Gas gas, Conserved conserved, Real guess) {
         Equation equation = Equation.of(gas, conserved);
-        Real ceiling = equation.e.mul(gas.gamma());
+        Real ceiling = equation.e.mul(gas.stiffest());
         Real possible = ifPositive(equation.d, ifPositive(ceiling, ONE, ZERO), ZERO);
         List<Real> end = Pass.repeat(List.of(possible, guess.min(ceiling), ZERO, ceiling), equation::step, ITERATIONS);
 
@@ -51,8 +51,8 @@ public record Recovery(Primitive state, Real refused) {
         return new Recovery(new Primitive(rho, u, p, conserved.field()), refused);
     }
 
-    private record Equation(IdealGas gas, Real d, Real e, Real m2, Real s, Real b2) {
-        static Equation of(IdealGas gas, Conserved u) {
+    private record Equation(Gas gas, Real d, Real e, Real m2, Real s, Real b2) {
+        static Equation of(Gas gas, Conserved u) {
             Vec3 m = u.momentum();
             return Pass.store(f -> new Equation(
                     gas,
@@ -87,7 +87,8 @@ public record Recovery(Primitive state, Real refused) {
             Real f = x.sub(gas.pressure(rho, x.mul(z)))
                     .sub(b2.mul(z).add(q2).mul(0.5))
                     .add(b2.sub(e));
-            Real dp = gas.pressure(rho.div(z).mul(dz).mul(0.5), x.mul(dz).add(z));
+            Real dp = gas.pressureChange(
+                    rho, x.mul(z), rho.div(z).mul(dz).mul(0.5), x.mul(dz).add(z));
             Real df = ONE.sub(dp).sub(b2.mul(dz).mul(0.5)).add(q2.mul(x.inverse()));
             Real change = f.div(df);
             Real newton = x.sub(change);

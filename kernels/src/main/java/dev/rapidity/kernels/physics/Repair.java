@@ -7,7 +7,7 @@ public final class Repair {
     /** How far ln(ρ/p) may move. */
     private static final double SPAN = 64;
 
-    private final IdealGas gas;
+    private final Gas gas;
     private final double d;
     private final double m2;
     private final double s;
@@ -15,7 +15,7 @@ public final class Repair {
     private final double lnBetaBefore;
     private final double negativeEntropy;
 
-    private Repair(IdealGas gas, double[] conserved, double rhoBefore, double pBefore) {
+    private Repair(Gas gas, double[] conserved, double rhoBefore, double pBefore) {
         this.gas = gas;
         this.d = conserved[0];
         this.m2 = dot(conserved, 1, 1);
@@ -31,7 +31,7 @@ public final class Repair {
      * @param conserved (D, m, E, B), with D positive
      * @param state (ρ, u, p, B)
      */
-    public static void onAdiabat(IdealGas gas, double rhoBefore, double pBefore, double[] conserved, double[] state) {
+    public static void onAdiabat(Gas gas, double rhoBefore, double pBefore, double[] conserved, double[] state) {
         new Repair(gas, conserved, rhoBefore, pBefore).solve(conserved, state);
     }
 
@@ -62,7 +62,8 @@ public final class Repair {
     }
 
     private double negativeEntropy(double lnRho, double lnBeta) {
-        return gas.negativeEntropy(Real.of(lnRho), Real.of(lnBeta)).constant();
+        return gas.negativeEntropy(Real.of(lnRho), Real.of(lnBeta), Real.of(StrictMath.exp(lnBeta)))
+                .constant();
     }
 
     private double rho(double lnBeta) {

@@ -7,7 +7,7 @@ public final class SafeFlux {
     private SafeFlux() {}
 
     /** That of Lax and Friedrichs, with the faster signal of the two points. */
-    public static Conserved of(IdealGas gas, Primitive left, Primitive right, FourVector n) {
+    public static Conserved of(Gas gas, Primitive left, Primitive right, FourVector n) {
         Real speed = left.signalSpeed(gas, n).max(right.signalSpeed(gas, n));
         Conserved rightward = left.flux(gas, n).add(left.conserved(gas).mul(speed));
         Conserved leftward = right.flux(gas, n).sub(right.conserved(gas).mul(speed));
@@ -15,7 +15,7 @@ public final class SafeFlux {
     }
 
     /** That of Harten, Lax and van Leer, which damps only between the slowest and the fastest signal. */
-    public static Conserved upwind(IdealGas gas, Primitive left, Primitive right, FourVector n) {
+    public static Conserved upwind(Gas gas, Primitive left, Primitive right, FourVector n) {
         FourVector back = n.map(Real::neg);
         Real leftward =
                 left.slowestSignal(gas, n).min(right.slowestSignal(gas, n)).min(Real.ZERO);

@@ -22,17 +22,17 @@ public interface Waves {
     }
 
     /** The eigenvectors of RHD. */
-    static Waves hydrodynamic(IdealGas gas, Primitive state, Frame frame) {
+    static Waves hydrodynamic(Gas gas, Primitive state, Frame frame) {
         return new GasWaves(gas, state, frame);
     }
 
     /** A basis for RMHD that is close to its eigenvectors, with no degenerate case and no branch. */
-    static Waves magnetic(IdealGas gas, Primitive state, Frame frame) {
+    static Waves magnetic(Gas gas, Primitive state, Frame frame) {
         return new MagneticWaves(gas, state, frame);
     }
 
     /** The eigenvectors of RMHD, found numerically at each point. */
-    static Waves exactMagnetic(IdealGas gas, Primitive state, Frame frame) {
+    static Waves exactMagnetic(Gas gas, Primitive state, Frame frame) {
         return new ExactWaves(gas, state, frame);
     }
 

@@ -9,13 +9,12 @@ import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Pipeline;
 import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.mesh.Stencil;
-import dev.rapidity.kernels.physics.IdealGas;
+import dev.rapidity.kernels.physics.Gas;
 import java.io.Serializable;
 import java.util.List;
 
 /** All that fixes the discrete equations. */
-public record Discretisation(IdealGas gas, Columns columns, Boundaries boundaries, Scheme scheme)
-        implements Serializable {
+public record Discretisation(Gas gas, Columns columns, Boundaries boundaries, Scheme scheme) implements Serializable {
 
     public Grid grid() {
         return boundaries.grid();

@@ -6,7 +6,7 @@ import static dev.rapidity.kernels.lanes.Real.ifLess;
 import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.physics.Conserved;
 import dev.rapidity.kernels.physics.FourVector;
-import dev.rapidity.kernels.physics.IdealGas;
+import dev.rapidity.kernels.physics.Gas;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.SafeFlux;
 import dev.rapidity.kernels.physics.Vec3;
@@ -24,11 +24,11 @@ record FaceFlux(Conserved flux, Real normalField) {
         return new FaceFlux(Conserved.of(values), values.get(Conserved.SIZE));
     }
 
-    static FaceFlux of(IdealGas gas, Primitive state, FourVector n) {
+    static FaceFlux of(Gas gas, Primitive state, FourVector n) {
         return new FaceFlux(state.flux(gas, n), state.field().dot(n.space()));
     }
 
-    static FaceFlux safe(IdealGas gas, Primitive left, Primitive right, FourVector n) {
+    static FaceFlux safe(Gas gas, Primitive left, Primitive right, FourVector n) {
         return new FaceFlux(
                 SafeFlux.of(gas, left, right, n),
                 Vec3.mean(left.field(), right.field()).dot(n.space()));

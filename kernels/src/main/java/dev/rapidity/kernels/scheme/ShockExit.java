@@ -16,10 +16,11 @@ import dev.rapidity.kernels.lanes.Plane;
 import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.physics.Conserved;
 import dev.rapidity.kernels.physics.FourVector;
-import dev.rapidity.kernels.physics.IdealGas;
+import dev.rapidity.kernels.physics.Gas;
 import dev.rapidity.kernels.physics.Primitive;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Lets a shock out through an open side. A ghost that copies a state from within the shock would send a strong wave
@@ -74,22 +75,34 @@ final class ShockExit {
         return boundaries.kind(side).isOpen() && side.points() > 2 * ANCHOR + 2;
     }
 
-    /** For both sides of a line's axis. */
-    static List<ShockExit> of(Line line, Inputs inputs, Inflow inflow) {
+    /**
+     * For both sides of a line's axis, patches of a stage's evolved columns.
+     *
+     * @param guarded positive where the guard insists on the safe flux
+     */
+    static Stream<Patch> patches(Line line, Instant now, Inflow inflow, Real guarded) {
         Boundaries boundaries = line.method.boundaries();
         return boundaries.sides(line.axis).stream()
                 .filter(side -> isOn(boundaries, side) && (!boundaries.flowsIn(side) || inflow.hasRim()))
-                .map(side -> new ShockExit(line, side, inputs, inputs.nozzle(inflow)))
+                .map(side ->
+                        new ShockExit(line, side, now.inputs(), now.inputs().nozzle(inflow)))
+                .map(exit -> new Patch(usual -> exit.patched(usual, now, guarded), exit::choose));
+    }
+
+    private List<Real> patched(List<Real> usual, Instant now, Real guarded) {
+        FaceFlux gain = gain(now.faces().get(line.axis));
+        Rates rates = new Rates();
+        rates.add(gain.flux().add(now.state().source().mul(gain.normalField())));
+        Real factor =
+                ifPositive(guarded, ZERO, now.values().gain().mul(now.metrics().area(line.axis)));
+        List<String> evolved = line.method.columns().evolved();
+        return IntStream.range(0, usual.size())
+                .mapToObj(n -> usual.get(n).add(rates.of(evolved.get(n)).mul(factor)))
                 .toList();
     }
 
-    /** @param change the patched values, from the old ones and what a point gains in unit time beyond the usual */
-    Patch patch(FaceFlux faces, BiFunction<List<Real>, FaceFlux, List<Real>> change) {
-        return new Patch(usual -> change.apply(usual, gain(faces)), this::choose);
-    }
-
     private FaceFlux gain(FaceFlux faces) {
-        IdealGas gas = line.method.gas();
+        Gas gas = line.method.gas();
         int outer = side.upper() ? 0 : -1;
         int inner = -1 - outer;
         FourVector outward = normal(inner).mul(Real.of(side.outward()));

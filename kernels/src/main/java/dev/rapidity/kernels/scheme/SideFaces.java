@@ -15,7 +15,7 @@ import dev.rapidity.kernels.lanes.Parameter;
 import dev.rapidity.kernels.lanes.Patch;
 import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.physics.Conserved;
-import dev.rapidity.kernels.physics.IdealGas;
+import dev.rapidity.kernels.physics.Gas;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.SafeFlux;
 import dev.rapidity.kernels.physics.Vec3;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 final class SideFaces {
     private final Line line;
     private final Side side;
-    private final IdealGas gas;
+    private final Gas gas;
     private final BoundaryKind kind;
     private final Nozzle nozzle;
     private final double[] state = new double[Columns.PRIMITIVE.size()];

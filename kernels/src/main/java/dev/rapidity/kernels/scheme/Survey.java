@@ -21,9 +21,8 @@ import dev.rapidity.kernels.mesh.Stencil;
 import dev.rapidity.kernels.physics.FourVector;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.Vec3;
-import dev.rapidity.kernels.scheme.Measures.Measure;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -34,7 +33,7 @@ public final class Survey {
     private final Inputs inputs;
     private final Nozzle nozzle;
     private final double[] unused = new double[Columns.PRIMITIVE.size()];
-    private final Map<Measure, Real> formulas = new EnumMap<>(Measure.class);
+    private final Map<Measure, Real> formulas = new LinkedHashMap<>();
     private final List<Measure> taken;
     private final double[] values;
     private final Pipeline pipeline;
@@ -65,13 +64,12 @@ public final class Survey {
     }
 
     private void measureFlow(Discretisation method, Primitive state) {
-        List<Measure> totals =
-                List.of(Measure.MASS, Measure.MOMENTUM_X, Measure.MOMENTUM_Y, Measure.MOMENTUM_Z, Measure.ENERGY);
+        List<Measure> totals = Measure.TOTALS;
         List<String> evolved = method.columns().evolved();
         List<Real> conserved = method.columns().all(n -> inputs.scalar(evolved.get(n)), ZERO);
         for (int n = 0; n < totals.size(); n++) formulas.put(totals.get(n), conserved.get(n));
-        Real entropy = method.gas()
-                .negativeEntropy(state.rho().ln(), state.rho().div(state.p()).ln());
+        Real beta = state.rho().div(state.p());
+        Real entropy = method.gas().negativeEntropy(state.rho().ln(), beta.ln(), beta);
         formulas.put(Measure.ENTROPY, conserved.get(0).mul(entropy));
         formulas.put(Measure.LORENTZ, state.lorentz());
         formulas.put(Measure.NEGATIVE_RHO, state.rho().neg());
@@ -137,7 +135,7 @@ public final class Survey {
             if (side >= 0) {
                 addEntering(plane, n, boundaries.sides().get(side));
             } else {
-                values[n] = taken.get(n).isSum ? values[n] + plane.sum(n) : plane.max(n, values[n]);
+                values[n] = taken.get(n).isSum() ? values[n] + plane.sum(n) : plane.max(n, values[n]);
             }
         }
     }
@@ -159,11 +157,11 @@ public final class Survey {
     }
 
     public Measures run(Source source, Box box, double time) {
-        Arrays.setAll(values, n -> taken.get(n).isSum ? 0 : Double.NEGATIVE_INFINITY);
+        Arrays.setAll(values, n -> taken.get(n).isSum() ? 0 : Double.NEGATIVE_INFINITY);
         inputs.open(source, time, 0);
         pipeline.run(box);
         inputs.close();
-        Map<Measure, Double> found = new EnumMap<>(Measure.class);
+        Map<Measure, Double> found = new LinkedHashMap<>();
         for (int n = 0; n < values.length; n++) found.put(taken.get(n), values[n]);
         return new Measures(found);
     }

@@ -11,19 +11,16 @@ import dev.rapidity.kernels.boundary.Inflow;
 import dev.rapidity.kernels.boundary.Inputs;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.lanes.Box;
-import dev.rapidity.kernels.lanes.Parameter;
 import dev.rapidity.kernels.lanes.Pass;
-import dev.rapidity.kernels.lanes.Patch;
 import dev.rapidity.kernels.lanes.Pipeline;
 import dev.rapidity.kernels.lanes.Plane;
 import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.mesh.Metrics;
 import dev.rapidity.kernels.physics.Conserved;
-import dev.rapidity.kernels.physics.IdealGas;
+import dev.rapidity.kernels.physics.Gas;
 import dev.rapidity.kernels.physics.PointState;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.Recovery;
-import dev.rapidity.kernels.physics.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,11 +36,7 @@ final class Update {
 
     private final Columns columns;
     private final Inputs inputs;
-    private final Parameter dt = new Parameter();
-    private final Parameter weight = new Parameter();
-    private final Parameter moved = new Parameter();
-    private final Parameter moveRate = new Parameter();
-    private final Parameter caution = new Parameter();
+    private final StageValues values = new StageValues();
     private final Pipeline pipeline;
     private Block target = Block.EMPTY;
     private long blended;
@@ -51,40 +44,38 @@ final class Update {
     Update(Discretisation method, Inflow inflow, Backend backend) {
         columns = method.columns();
         inputs = new Inputs(method.boundaries(), columns);
-        Vec3 move = inputs.vector(columns.move());
-        Vec3 displacement = inputs.vector(columns.displacement()).add(move.mul(moved.real()));
-        Metrics metrics = new Metrics(method.grid(), method.stencil(), displacement, move.mul(moveRate.real()));
+        Metrics metrics = values.metrics(method, inputs);
         Primitive state = inputs.state(inflow);
         PointState point = PointState.of(method.gas(), state);
         Real force = Pass.input(1, forced::paint).results().get(0);
 
         Real shock = Shocks.at(point, metrics, method.grid().dimensions());
-        List<Sweep> sweeps = new ArrayList<>();
-        List<Patch> exits = new ArrayList<>();
-        for (int axis = 0; axis < method.grid().dimensions(); axis++) {
-            Line line = new Line(method, axis, point, metrics.normal(axis));
-            sweeps.add(Sweep.of(line, shock, force, caution.real(), SideFaces.patches(line, inputs, inflow)));
-            double area = metrics.area(axis);
-            for (ShockExit exit : ShockExit.of(line, inputs, inflow)) {
-                exits.add(exit.patch(sweeps.get(axis).faces(), (usual, gain) -> {
-                    Real factor = ifPositive(
-                            force.add(caution.real()),
-                            ZERO,
-                            dt.real().mul(weight.real()).mul(area));
-                    List<Real> change = columns.present(gain.flux()
-                            .add(state.source().mul(gain.normalField()))
-                            .mul(factor)
-                            .list());
-                    return IntStream.range(0, usual.size())
-                            .mapToObj(n -> n < change.size() ? usual.get(n).add(change.get(n)) : usual.get(n))
-                            .toList();
-                }));
-            }
-        }
-        List<FaceFlux> faces = sweeps.stream().map(Sweep::faces).toList();
+        List<Line> lines = IntStream.range(0, method.grid().dimensions())
+                .mapToObj(axis -> new Line(method, axis, point, metrics.normal(axis)))
+                .toList();
+        List<Sweep> sweeps = lines.stream()
+                .map(line -> Sweep.of(line, shock, force, values.caution(), SideFaces.patches(line, inputs, inflow)))
+                .toList();
+        Instant now = new Instant(
+                method,
+                inputs,
+                values,
+                metrics,
+                state,
+                sweeps.stream().map(Sweep::faces).toList());
+        Rates rates = new Rates();
+        Term.ALL.forEach(term -> term.addTo(rates, now));
+
         List<String> evolved = columns.evolved();
-        Pass advanced =
-                Pass.output(advanced(rates(faces, metrics, state)), exits, plane -> target.take(plane, evolved));
+        Pass advanced = Pass.output(
+                evolved.stream()
+                        .map(column -> values.advanced(
+                                inputs.scalar(Stage.atStart(column)), inputs.scalar(column), rates.of(column)))
+                        .toList(),
+                lines.stream()
+                        .flatMap(line -> ShockExit.patches(line, now, inflow, force.add(values.caution())))
+                        .toList(),
+                plane -> target.take(plane, evolved));
 
         List<Real> next = advanced.results();
         Real volume = columns.moving()
@@ -103,40 +94,9 @@ final class Update {
         pipeline = method.pipeline(backend, List.of(advanced, Pass.output(results, plane -> take(plane, primitive))));
     }
 
-    /** d(JU)/dt = −Σ δF − Φ′ Σ δ(n·B), then dJ/dt on a moving mesh. */
-    private List<Real> rates(List<FaceFlux> faces, Metrics metrics, Primitive state) {
-        Conserved rate = Conserved.ZERO;
-        Real inward = ZERO;
-        for (int k = 0; k < faces.size(); k++) {
-            int axis = k;
-            double area = metrics.area(axis);
-            Real normalField = faces.get(axis).normalField();
-            rate = rate.add(
-                    faces.get(axis).flux().map(f -> f.shift(axis, -1).sub(f).mul(area)));
-            inward = inward.add(normalField.shift(axis, -1).sub(normalField).mul(area));
-        }
-        List<Real> rates = new ArrayList<>(
-                columns.present(rate.add(state.source().mul(inward)).list()));
-        if (columns.moving()) rates.add(metrics.volumeRate());
-        return rates;
-    }
-
     /** The former x, grown as the energy has. */
-    private static Real guess(IdealGas gas, Primitive before, Conserved now) {
+    private static Real guess(Gas gas, Primitive before, Conserved now) {
         return before.inertia(gas).mul(now.energy().div(before.conserved(gas).energy()));
-    }
-
-    /** start + weight (now − start + Δt rate): in this form the weights sum to 1 exactly. */
-    private List<Real> advanced(List<Real> rates) {
-        List<Real> values = new ArrayList<>();
-        for (String column : columns.evolved()) {
-            Real start = inputs.scalar(Stage.atStart(column));
-            Real change = inputs.scalar(column)
-                    .sub(start)
-                    .add(rates.get(values.size()).mul(dt.real()));
-            values.add(start.add(change.mul(weight.real())));
-        }
-        return values;
     }
 
     private void take(Plane plane, List<String> primitive) {
@@ -163,14 +123,9 @@ final class Update {
 
     /** Writes the part of the box that lies in the target, and returns how many of its faces were blended. */
     long run(Source source, Box box, Block target, RungeKutta stage, Step step) {
-        dt.set(step.dt());
-        caution.set(step.caution());
-        weight.set(stage.weight);
-        moved.set(stage.elapsed * step.moveFraction());
-        moveRate.set(step.moveFraction() / step.dt());
         this.target = target;
         blended = 0;
-        inputs.open(source, step.time() + stage.elapsed * step.dt(), moved.get());
+        values.set(stage, step, inputs, source);
         pipeline.run(box);
         inputs.close();
         this.target = Block.EMPTY;

@@ -2,6 +2,7 @@ package dev.rapidity.kernels.scheme;
 
 import dev.rapidity.kernels.block.Block;
 import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.block.Source;
 import dev.rapidity.kernels.boundary.Boundaries;
@@ -41,6 +42,7 @@ public final class Flow implements Source {
 
     public static Flow of(Scheme scheme, Columns columns, BoundaryKind faces, int... points) {
         Grid grid = new Grid(
+                Geometry.CARTESIAN,
                 Arrays.stream(points).mapToObj(n -> new Grid.Axis(0, 1, n)).toList());
         Boundaries boundaries =
                 new Boundaries(grid, Collections.nCopies(2 * points.length, faces), BoundaryKind.OUTFLOW);

@@ -1,4 +1,4 @@
-package dev.rapidity.store;
+package dev.rapidity.files;
 
 import dev.rapidity.BadInputException;
 import java.io.BufferedOutputStream;
@@ -81,7 +81,7 @@ public final class WholeFile {
     }
 
     /** Closing a file does not put it on the disk. An object store has no sync, and needs none. */
-    static void writeDurably(FSDataOutputStream out, Content content) throws IOException {
+    public static void writeDurably(FSDataOutputStream out, Content content) throws IOException {
         OutputStream buffered = new BufferedOutputStream(CloseShieldOutputStream.wrap(out), 1 << 16);
         content.writeTo(buffered);
         buffered.close();

@@ -1,4 +1,4 @@
-package dev.rapidity.store;
+package dev.rapidity.files;
 
 import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;

@@ -1,4 +1,4 @@
-package dev.rapidity.store;
+package dev.rapidity.files;
 
 import dev.rapidity.BadInputException;
 import java.io.File;
