@@ -48,9 +48,7 @@ public final class Moment {
     public Dataset<Row> cut(String line) {
         Cut cut = Cut.parse(line, snapshot.grid());
         Places places = cut.places();
-        return sampled(
-                places,
-                IntStream.range(0, places.count()).mapToDouble(cut::distance).toArray());
+        return sampled(places, cut.distances());
     }
 
     /** On the uniform mesh's points within a plane, such as {@code y=0}. */

@@ -4,19 +4,18 @@ import dev.rapidity.formula.Formula;
 import dev.rapidity.formula.Scope;
 import dev.rapidity.input.Entry;
 import dev.rapidity.kernels.block.Columns;
-import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.boundary.Boundaries;
 import dev.rapidity.kernels.boundary.BoundaryKind;
 import dev.rapidity.kernels.mesh.Motion;
 import dev.rapidity.kernels.physics.Equations;
-import dev.rapidity.kernels.physics.IdealGas;
+import dev.rapidity.kernels.physics.GasKind;
 import dev.rapidity.kernels.scheme.Discretisation;
 import dev.rapidity.kernels.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks the values against each other, and builds the case. */
@@ -32,7 +31,7 @@ final class CaseReader {
     CaseReader(Settings settings) {
         defaulted = FormerDefaults.leftOutOf(settings);
         values = new Values(settings);
-        axes = values.axes();
+        axes = values.axes;
     }
 
     Case read() {
@@ -43,7 +42,11 @@ final class CaseReader {
         if (axes.stream().mapToDouble(Grid.Axis::points).reduce(1, (a, b) -> a * b) > MOST_POINTS) {
             values.fault(Key.DOMAIN_POINTS, "A mesh may have at most 1e11 points.");
         }
-        List<BoundaryKind> faces = faces();
+        List<BoundaryKind> faces = Faces.of(values);
+        if (!faces.contains(BoundaryKind.INFLOW)
+                && values.entries.keySet().stream().anyMatch(key -> key.startsWith("inflow."))) {
+            warnings.add("[inflow] has no effect, since no boundary is \"inflow\".");
+        }
         checkFormulas();
         Timing.check(values);
         values.faults.throwIfAny();
@@ -58,9 +61,9 @@ final class CaseReader {
             warnings.add(values.entry(Key.TIME_CFL).where() + ": Above 1 the scheme is seldom stable.");
         }
         values.entries.putIfAbsent(Key.TIME_CFL.dotted(), new Entry(Key.TIME_CFL.dotted(), timing.cfl(), ""));
-        for (int a = axes.size(); a < 3; a++) values.entries.remove("boundary." + Values.AXES.get(a));
+
         return new Case(
-                Settings.toml(values.entries),
+                Settings.toml(values.entries, values.geometry),
                 method,
                 initial,
                 values.get(Key.INITIAL_EXACT, Boolean.class),
@@ -73,13 +76,14 @@ final class CaseReader {
 
     private Discretisation method(List<BoundaryKind> faces, boolean planar, Motion motion) {
         return new Discretisation(
-                new IdealGas(values.get(Key.PHYSICS_GAMMA, Double.class)),
+                values.get(Key.PHYSICS_GAS, GasKind.class).gas(values.get(Key.PHYSICS_GAMMA, Double.class)),
                 new Columns(
                         values.get(Key.PHYSICS_EQUATIONS, Equations.class) == Equations.RMHD,
                         planar,
-                        motion == Motion.STATIC ? 0 : axes.size()),
+                        motion == Motion.STATIC ? 0 : axes.size(),
+                        values.tracers),
                 new Boundaries(
-                        new Grid(Geometry.CARTESIAN, axes),
+                        values.grid(),
                         faces,
                         values.optional(Key.INFLOW_BESIDE, BoundaryKind.class).orElse(BoundaryKind.OUTFLOW)),
                 new Scheme(
@@ -90,38 +94,11 @@ final class CaseReader {
                         values.get(Key.SCHEME_GUARD, Boolean.class)));
     }
 
-    private List<BoundaryKind> faces() {
-        List<BoundaryKind> faces = new ArrayList<>();
-        for (int a = 0; a < 3; a++) {
-            Key key = Key.of("boundary", Values.AXES.get(a));
-            List<BoundaryKind> kinds = values.list(key, BoundaryKind.class);
-            if (kinds.isEmpty()) continue;
-            if (kinds.contains(BoundaryKind.PERIODIC) && Set.copyOf(kinds).size() > 1) {
-                values.fault(
-                        key,
-                        "A periodic axis is periodic on both sides. Write \"periodic\" alone, or two other kinds.");
-            }
-            if (a < axes.size() || axes.isEmpty()) {
-                faces.addAll(List.of(kinds.get(0), kinds.get(kinds.size() - 1)));
-                continue;
-            }
-            String absent = "The domain has no axis " + Values.AXES.get(a) + ". Remove this key.";
-            if (!Set.copyOf(kinds).equals(Set.of(BoundaryKind.OUTFLOW))) values.fault(key, absent);
-            Key position = Key.of("mesh", Values.AXES.get(a));
-            if (values.isGiven(position)) values.fault(position, absent);
-        }
-        if (!faces.contains(BoundaryKind.INFLOW)
-                && values.entries.keySet().stream().anyMatch(key -> key.startsWith("inflow."))) {
-            warnings.add("[inflow] has no effect, since no boundary is \"inflow\".");
-        }
-        return faces;
-    }
-
     private void checkFormulas() {
         Scope constants = values.scope(List.of());
         Scope anything = values.scope(Stream.concat(
-                        Values.SPACETIME.stream(),
-                        Mesh.STATE.stream().filter(name -> !values.definitions.containsKey(name)))
+                        values.spacetime().stream(),
+                        StateVariables.names(values).stream().filter(name -> !values.definitions.containsKey(name)))
                 .toList());
         for (Entry entry : values.entries.values()) {
             String table = Settings.table(entry.key());
@@ -136,8 +113,8 @@ final class CaseReader {
             });
             if (values.faults.isFull()) return;
         }
-        check(Key.MESH_MONITOR, values.scope(Mesh.STATE));
-        for (Key key : List.of(Key.MESH_X, Key.MESH_Y, Key.MESH_Z)) check(key, values.scope(Values.SPACETIME));
+        check(Key.MESH_MONITOR, values.scope(StateVariables.names(values)));
+        for (Key key : List.of(Key.MESH_X, Key.MESH_Y, Key.MESH_Z)) check(key, values.scope(values.spacetime()));
         check(Key.INFLOW_WHERE, StateFormulas.scope(values, "inflow"));
         List.of("initial", "inflow").forEach(this::checkState);
     }
@@ -152,13 +129,18 @@ final class CaseReader {
                         + ": With physics.equations = \"rhd\" there is no field. Choose \"rmhd\", or remove it.");
             }
         }
+        for (Entry tracer : values.table(StateFormulas.tracerTable(table)))
+            values.attempt(tracer, () -> scope.check(values.formula(tracer.key())));
         if (StateFormulas.gives(values, table, "u") && StateFormulas.gives(values, table, "v")) {
-            Key key = Values.AXES.stream()
-                    .map(axis -> Key.of(table, "u" + axis))
+            Key key = IntStream.range(0, 3)
+                    .mapToObj(axis -> Key.of(table, "u", axis))
                     .filter(values::isGiven)
                     .findFirst()
                     .orElseThrow();
-            values.fault(key, "Give the velocity as vx, vy, vz or as ux, uy, uz, not both.");
+            values.fault(
+                    key,
+                    "Give the velocity as " + String.join(", ", values.geometry.components("v")) + " or as "
+                            + String.join(", ", values.geometry.components("u")) + ", not both.");
         }
     }
 

@@ -24,7 +24,7 @@ public final class Inspection {
     private final Case subject;
     private final Grid grid;
     private final long effort;
-    private final double[] state = new double[Columns.PRIMITIVE.size()];
+    private final double[] state = new double[Columns.MOST_ENTRIES];
 
     private Inspection(Case subject, long effort) {
         this.subject = subject;
@@ -48,7 +48,8 @@ public final class Inspection {
         List<String> warnings = new ArrayList<>(subject.warnings());
         if (subject.columns().magnetic() && Monopoles.areClear(subject)) {
             warnings.add(
-                    "The initial field is clearly not divergence-free. The scheme carries div B along and does not remove it, so the flow will be wrong. Check initial.bx, by and bz.");
+                    "The initial field is clearly not divergence-free. The scheme carries div B along and does not remove it, so the flow will be wrong. Check initial."
+                            + String.join(", ", subject.grid().geometry().components("b")) + ".");
         }
         if (subject.columns().magnetic()) warnings.addAll(ThreadedWalls.warnings(subject));
         return warnings;
@@ -86,7 +87,8 @@ public final class Inspection {
                     if (volume(track, point, side, time) > 0) continue;
                     String formulas = String.join("; ", subject.mesh().written().subList(1, 1 + grid.dimensions()));
                     throw new BadInputException(formulas + ": The mesh folds, or leaves the box,"
-                            + StateFormulas.at(new double[] {at(0, point), at(1, point), at(2, point), time})
+                            + StateFormulas.at(
+                                    grid.geometry(), new double[] {at(0, point), at(1, point), at(2, point), time})
                             + ". Move the points less.");
                 }
             });

@@ -10,11 +10,14 @@ import static dev.rapidity.cases.Kind.number;
 import static dev.rapidity.cases.Kind.whole;
 
 import dev.rapidity.input.TomlFile;
+import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.boundary.BoundaryKind;
 import dev.rapidity.kernels.mesh.Motion;
 import dev.rapidity.kernels.physics.Equations;
+import dev.rapidity.kernels.physics.GasKind;
 import dev.rapidity.kernels.scheme.Scheme;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +25,12 @@ import org.jspecify.annotations.Nullable;
 /** Every setting of a case: its name, kind, range, default and meaning. Reading, checking and the manual follow this. */
 public enum Key {
     PHYSICS_EQUATIONS(choice(Equations.class), "rhd", "Hydrodynamics, or magnetohydrodynamics."),
-    PHYSICS_GAMMA(above(1, 2), "5/3", "The adiabatic index."),
+    PHYSICS_GAS(
+            choice(GasKind.class),
+            "ideal",
+            "A constant adiabatic index, or a gas whose index falls from 5/3 to 4/3 as it gets hot."),
+    PHYSICS_GAMMA(above(1, 2), "5/3", "The ideal gas's adiabatic index."),
+    DOMAIN_GEOMETRY(choice(Geometry.class), "cartesian", "The coordinates, which give the axes their names."),
     DOMAIN_LOWER(list(number(), 1, 3), null, "The box's lower corner. Required."),
     DOMAIN_UPPER(list(number(), 1, 3), null, "The box's upper corner. Required."),
     DOMAIN_POINTS(list(whole(2, 1_000_000), 1, 3), null, "The points along each axis. Required."),
@@ -42,7 +50,7 @@ public enum Key {
     INITIAL_BY(INITIAL_VX, "Likewise along y."),
     INITIAL_BZ(INITIAL_VX, "Likewise along z."),
     INITIAL_EXACT(flag(), false, "Whether these formulas hold at every t, so that errors can be reported."),
-    INFLOW_WHERE(formula(), null, "The part of the inflow faces that flows in; all, if not given. "),
+    INFLOW_WHERE(formula(), null, "The part of the inflow faces that flows in; all, if not given."),
     INFLOW_BESIDE(
             choice(BoundaryKind.OUTFLOW, BoundaryKind.DIODE, BoundaryKind.REFLECT, BoundaryKind.EQUATOR),
             null,
@@ -79,7 +87,7 @@ public enum Key {
     MESH_MONITOR(
             formula(),
             "ln(rho)",
-            "Adaptive: the quantity whose changes draw the points, of rho, p, vx.., ux.., bx.., lorentz."),
+            "Adaptive: the quantity whose changes draw the points, of rho, p, vx.., ux.., bx.., lorentz and the tracers."),
     MESH_ALPHA(atLeast(0, 1e9), 20L, "Adaptive: the weight of the monitor's gradient."),
     MESH_ALPHA2(atLeast(0, 1e9), 0L, "Adaptive: the weight of its Laplacian."),
     MESH_FILTER_PASSES(whole(0, 20), 3L, "Adaptive: how often the weights are smoothed."),
@@ -130,6 +138,27 @@ public enum Key {
 
     public String dotted() {
         return name().toLowerCase(Locale.ROOT).replaceFirst("_", ".");
+    }
+
+    /** Whether its last letter stands for the first, second or third axis. */
+    private boolean isAxial() {
+        return name().matches("(BOUNDARY|MESH)_[XYZ]|.*_[VUBFA][XYZ]");
+    }
+
+    /** Its name in a geometry. */
+    String dotted(Geometry geometry) {
+        String dotted = dotted();
+        int last = dotted.length() - 1;
+        return isAxial() ? dotted.substring(0, last) + geometry.axes().get(dotted.charAt(last) - 'x') : dotted;
+    }
+
+    static List<String> names(Geometry geometry) {
+        return Arrays.stream(values()).map(key -> key.dotted(geometry)).toList();
+    }
+
+    /** That of a vector's component, such as initial.v along the second axis. */
+    static Key of(String table, String prefix, int axis) {
+        return of(table, prefix + "xyz".charAt(axis));
     }
 
     /** Its row in the manual's table of keys. */

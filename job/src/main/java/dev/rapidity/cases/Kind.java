@@ -57,7 +57,7 @@ sealed interface Kind {
     static Kind choice(Enum<?>... constants) {
         Map<String, Object> choices = new LinkedHashMap<>();
         for (Enum<?> constant : constants) {
-            choices.put(constant.name().toLowerCase(Locale.ROOT), constant);
+            choices.put(constant.name().toLowerCase(Locale.ROOT).replace('_', '-'), constant);
         }
         return new Choice(choices);
     }
@@ -126,7 +126,7 @@ sealed interface Kind {
         @Override
         public Object read(Object value, ToDoubleFunction<Formula> constants) {
             String word = value.toString().strip().toLowerCase(Locale.ROOT);
-            Object chosen = choices.get(word);
+            Object chosen = choices.get(word.replaceAll("[_ –—−‐‑]", "-"));
             if (chosen != null) return chosen;
             throw new Mismatch(
                     (new Mismatch(this, value).getMessage() + " " + Spelling.advice(word, choices.keySet(), ""))

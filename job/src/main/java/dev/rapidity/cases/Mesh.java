@@ -3,23 +3,24 @@ package dev.rapidity.cases;
 import dev.rapidity.BadInputException;
 import dev.rapidity.formula.Formula;
 import dev.rapidity.formula.Program;
-import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.mesh.Motion;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * How the points move.
  *
- * @param monitor of {@link #STATE}
+ * @param monitor of {@link StateVariables}
  * @param position the prescribed x, y and z, of the uniform ones and of t
  * @param written the monitor, then those three, as the user wrote them
  */
 public record Mesh(
         Motion motion,
+        Geometry geometry,
         Program monitor,
         double alpha,
         double alpha2,
@@ -28,8 +29,6 @@ public record Mesh(
         Program position,
         List<String> written)
         implements Serializable {
-    static final List<String> STATE =
-            List.of("rho", "ux", "uy", "uz", "p", "bx", "by", "bz", "vx", "vy", "vz", "lorentz");
 
     /** The prescribed mesh. */
     public interface Track {
@@ -38,18 +37,20 @@ public record Mesh(
     }
 
     static Mesh of(Values values) {
-        List<Formula> position = Values.AXES.stream()
-                .map(axis ->
-                        values.optional(Key.of("mesh", axis), Formula.class).orElse(Formula.parse(axis)))
+        List<Formula> position = IntStream.range(0, 3)
+                .mapToObj(axis -> values.optional(Key.of("mesh", "", axis), Formula.class)
+                        .orElse(Formula.parse(values.geometry.axes().get(axis))))
                 .toList();
         return new Mesh(
                 values.get(Key.MESH_MOTION, Motion.class),
-                values.scope(STATE).compile(List.of(values.get(Key.MESH_MONITOR, Formula.class))),
+                values.geometry,
+                values.scope(StateVariables.names(values))
+                        .compile(List.of(values.get(Key.MESH_MONITOR, Formula.class))),
                 values.get(Key.MESH_ALPHA, Double.class),
                 values.get(Key.MESH_ALPHA2, Double.class),
                 values.get(Key.MESH_FILTER_PASSES, Long.class).intValue(),
                 values.get(Key.MESH_ITERATIONS, Long.class).intValue(),
-                values.scope(Values.SPACETIME).compile(position),
+                values.scope(values.spacetime()).compile(position),
                 Stream.of(Key.MESH_MONITOR, Key.MESH_X, Key.MESH_Y, Key.MESH_Z)
                         .map(key -> Values.shown(values.entry(key)))
                         .toList());
@@ -58,12 +59,8 @@ public record Mesh(
     /** The monitor as a formula of the kernels. */
     public Monitor adaptation() {
         return new Monitor(
-                state -> {
-                    List<Real> inputs = new ArrayList<>(state.list());
-                    inputs.addAll(state.velocity().list());
-                    inputs.add(state.lorentz());
-                    return monitor.evaluate(new LaneAlgebra(), inputs).get(0);
-                },
+                (state, tracers) -> monitor.evaluate(new LaneAlgebra(), StateVariables.of(state, tracers))
+                        .get(0),
                 alpha,
                 alpha2,
                 filterPasses,
@@ -78,8 +75,8 @@ public record Mesh(
             for (int axis = 0; axis < 3; axis++) {
                 into[axis] -= registers[axis];
                 if (!Double.isFinite(into[axis])) {
-                    throw new BadInputException(
-                            written.get(1 + axis) + ": It is not a finite number" + StateFormulas.at(registers) + ".");
+                    throw new BadInputException(written.get(1 + axis) + ": It is not a finite number"
+                            + StateFormulas.at(geometry, registers) + ".");
                 }
             }
         };

@@ -1,5 +1,7 @@
 package dev.rapidity.cases;
 
+import static org.assertj.core.api.Assertions.within;
+
 import dev.rapidity.BadInputException;
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.block.Grid;
@@ -22,7 +24,7 @@ final class Monopoles {
     private final Grid grid;
     private final Inflow initial;
     private final int boxes;
-    private final double[] state = new double[Columns.PRIMITIVE.size()];
+    private final double[] state = new double[Columns.MOST_ENTRIES];
 
     private Monopoles(Case subject) {
         this.subject = subject;
@@ -64,7 +66,7 @@ final class Monopoles {
     private double flux(int[] corner, int normal, int side) {
         int samples = SAMPLES[grid.dimensions() - 1];
         int count = (int) Math.pow(samples, grid.dimensions() - 1);
-        double[] place = new double[3];
+        double[] place = grid.place(new int[3]);
         double sum = 0;
         for (int sample = 0; sample < count; sample++) {
             for (int axis = 0, rest = sample; axis < grid.dimensions(); axis++) {
@@ -75,7 +77,7 @@ final class Monopoles {
                         .wrap(axis, grid.coordinate(axis, 0) + (corner[axis] + within) * width(axis));
             }
             initial.state(place[0], place[1], place[2], 0, state);
-            sum += state[5 + normal];
+            sum += state[5 + normal] * grid.geometry().area(normal, place);
         }
         return sum / count / width(normal);
     }

@@ -4,6 +4,7 @@ import dev.rapidity.files.Storage;
 import dev.rapidity.formula.Spelling;
 import dev.rapidity.input.Entry;
 import dev.rapidity.input.TomlFile;
+import dev.rapidity.kernels.block.Geometry;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
@@ -25,10 +27,18 @@ import org.apache.hadoop.fs.Path;
 public final class Settings implements Serializable {
     static final List<String> USERS_TABLES = List.of("parameters", "define");
 
-    private static final List<String> KEYS =
-            Arrays.stream(Key.values()).map(Key::dotted).toList();
-    private static final List<String> TABLES = Stream.concat(
-                    USERS_TABLES.stream(), KEYS.stream().map(Settings::table))
+    /** Tables whose keys are the names of tracers. */
+    static final List<String> TRACER_TABLES = List.of("tracers", "inflow.tracers");
+
+    /** In any geometry. */
+    private static final List<String> KEYS = Arrays.stream(Geometry.values())
+            .flatMap(geometry -> Key.names(geometry).stream())
+            .distinct()
+            .toList();
+
+    private static final List<String> TABLES = Stream.of(
+                    USERS_TABLES.stream(), KEYS.stream().map(Settings::table), TRACER_TABLES.stream())
+            .flatMap(names -> names)
             .distinct()
             .toList();
 
@@ -60,7 +70,11 @@ public final class Settings implements Serializable {
 
     private static Settings of(String source, List<Entry> written) {
         Settings settings = new Settings(source, Map.of(), Set.of(), List.of());
-        for (Entry entry : written) {
+        // Advice on a misspelt key names the axes of the geometry, wherever that stands in the file.
+
+        for (Entry entry : written.stream()
+                .sorted(Comparator.comparing(entry -> !spelt(entry.key()).equals(Key.DOMAIN_GEOMETRY.dotted())))
+                .toList()) {
             settings.recognise(entry).ifPresent(known -> {
                 Entry earlier = settings.entries.put(known.key(), known);
                 if (earlier != null) {
@@ -88,33 +102,48 @@ public final class Settings implements Serializable {
     /** A key as we write it: ours in lower case, and the user's own names as they are. */
     public static String spelt(String key) {
         String table = table(key).strip().toLowerCase(Locale.ROOT);
-        return USERS_TABLES.contains(table)
+        return hasUsersNames(table)
                 ? table + "." + name(key).strip()
                 : key.strip().toLowerCase(Locale.ROOT);
     }
 
     static String table(String key) {
-        return StringUtils.substringBefore(key, '.');
+        return TRACER_TABLES.stream()
+                .filter(table -> key.toLowerCase(Locale.ROOT).startsWith(table + "."))
+                .findAny()
+                .map(table -> key.substring(0, table.length()))
+                .orElse(StringUtils.substringBefore(key, '.'));
     }
 
     static String name(String key) {
-        return StringUtils.substringAfter(key, '.');
+        return key.substring(Math.min(key.length(), table(key).length() + 1));
+    }
+
+    private static boolean hasUsersNames(String table) {
+        return USERS_TABLES.contains(table) || TRACER_TABLES.contains(table);
     }
 
     private Optional<Entry> recognise(Entry entry) {
         String key = spelt(entry.key());
         boolean emptyTable = name(key).isEmpty() && entry.value().equals(List.of());
         if (emptyTable && TABLES.contains(table(key))) return Optional.empty();
-        if (KEYS.contains(key) || USERS_TABLES.contains(table(key))) {
+        if (KEYS.contains(key) || hasUsersNames(table(key))) {
             return Optional.of(new Entry(key, entry.value(), entry.place()));
         }
         faults.add(entry.where() + ": There is no such " + (emptyTable ? "table. " : "key. ") + advice(key));
         return Optional.empty();
     }
 
+    /** As far as it is written yet. */
+    private Geometry geometry() {
+        Entry written = entries.get(Key.DOMAIN_GEOMETRY.dotted());
+        return EnumUtils.getEnumIgnoreCase(
+                Geometry.class, written == null ? "" : written.value().toString(), Geometry.CARTESIAN);
+    }
+
     private String advice(String key) {
         String last = key.substring(key.lastIndexOf('.') + 1);
-        List<String> all = Stream.concat(KEYS.stream(), entries.keySet().stream())
+        List<String> all = Stream.concat(Key.names(geometry()).stream(), entries.keySet().stream())
                 .distinct()
                 .toList();
         List<String> siblings = all.stream()
@@ -141,12 +170,13 @@ public final class Settings implements Serializable {
     }
 
     /** The text of a case file with these entries, in the manual's order. */
-    static String toml(Map<String, Entry> entries) {
+    static String toml(Map<String, Entry> entries, Geometry geometry) {
+        List<String> order = Key.names(geometry);
         StringBuilder text = new StringBuilder();
         for (String table : TABLES) {
             List<Entry> own = entries.values().stream()
                     .filter(entry -> table(entry.key()).equals(table))
-                    .sorted(Comparator.comparingInt(entry -> KEYS.indexOf(entry.key())))
+                    .sorted(Comparator.comparingInt(entry -> order.indexOf(entry.key())))
                     .toList();
             if (!own.isEmpty()) {
                 text.append(text.isEmpty() ? "[" : "\n[").append(table).append("]\n");

@@ -5,6 +5,8 @@ import dev.rapidity.formula.Formula;
 import dev.rapidity.formula.Program;
 import dev.rapidity.formula.Ranges;
 import dev.rapidity.formula.Scope;
+import dev.rapidity.input.Entry;
+import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.boundary.Inflow;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -19,14 +21,18 @@ import java.util.stream.Stream;
 /**
  * A state as formulas of x, y, z and t.
  *
- * @param program gives ρ, the velocity, p, the field, and whether the state applies
+ * @param program gives ρ, the velocity, p, the field, whether the state applies, and the tracers
  * @param fourVelocity whether its velocity is W v
- * @param written each of those nine as the user wrote it
+ * @param written each of those as the user wrote it
  */
-public record StateFormulas(Program program, boolean fourVelocity, List<String> written) implements Serializable {
+public record StateFormulas(Geometry geometry, Program program, boolean fourVelocity, List<String> written)
+        implements Serializable {
     static final List<String> NAMES = List.of("rho", "p", "vx", "vy", "vz", "ux", "uy", "uz", "bx", "by", "bz");
 
     private static final int WHERE = 8;
+
+    /** Of a tracer's size, so that the products of its weights stay finite. */
+    private static final double LARGEST = 1e40;
 
     static StateFormulas of(Values values, String table) {
         boolean four = isFourVelocity(values, table);
@@ -39,12 +45,27 @@ public record StateFormulas(Program program, boolean fourVelocity, List<String> 
         formulas.add(values.optional(Key.INFLOW_WHERE, Formula.class)
                 .filter(unused -> table.equals("inflow"))
                 .orElse(Formula.of(1)));
+        List<String> tracers = values.tracers.stream()
+                .map(name -> tracerKey(values, table, name))
+                .toList();
+        tracers.forEach(key -> formulas.add(values.formula(key)));
+        Stream<Entry> entries = Stream.concat(
+                Stream.concat(keys.stream(), Stream.of(Key.INFLOW_WHERE)).map(values::entry),
+                tracers.stream().map(values::entry));
         return new StateFormulas(
+                values.geometry,
                 scope(values, table).compile(formulas),
                 four,
-                Stream.concat(keys.stream(), Stream.of(Key.INFLOW_WHERE))
-                        .map(key -> Values.shown(values.entry(key)))
-                        .toList());
+                entries.map(Values::shown).toList());
+    }
+
+    static String tracerTable(String table) {
+        return table.equals("initial") ? "tracers" : table + ".tracers";
+    }
+
+    private static String tracerKey(Values values, String table, String name) {
+        String own = tracerTable(table) + "." + name;
+        return values.entries.containsKey(own) ? own : "tracers." + name;
     }
 
     /** A formula may use the others of its state, as in p = "rho^gamma". */
@@ -52,13 +73,15 @@ public record StateFormulas(Program program, boolean fourVelocity, List<String> 
         Map<String, Formula> ours = new HashMap<>(values.ours);
         String otherForm = isFourVelocity(values, table) ? "v" : "u";
         for (String name : NAMES) {
-            if (!name.startsWith(otherForm)) ours.put(name, formula(values, key(values, table, name)));
+            Key key = key(values, table, name);
+            if (!name.startsWith(otherForm)) ours.put(Settings.name(key.dotted(values.geometry)), formula(values, key));
         }
-        return new Scope(Values.SPACETIME, values.definitions, ours);
+        for (String name : values.tracers) ours.put(name, values.formula(tracerKey(values, table, name)));
+        return new Scope(values.spacetime(), values.definitions, ours);
     }
 
     static boolean gives(Values values, String table, String vector) {
-        return Values.AXES.stream().anyMatch(axis -> values.isGiven(Key.of(table, vector + axis)));
+        return IntStream.range(0, 3).anyMatch(axis -> values.isGiven(Key.of(table, vector, axis)));
     }
 
     private static boolean isFourVelocity(Values values, String table) {
@@ -89,14 +112,14 @@ public record StateFormulas(Program program, boolean fourVelocity, List<String> 
         return state.lower(WHERE) > 0 || state.upper(WHERE) < 0;
     }
 
-    /** Gives (ρ, u, p, B), and refuses a state that is not physical. Use it from one thread. */
+    /** Gives (ρ, u, p, B) and the tracers, and refuses a state that is not physical. Use it from one thread. */
     public Inflow sampler() {
         return new Sampler();
     }
 
     private final class Sampler implements Inflow {
         private final double[] registers = program.registers();
-        private final double[] results = new double[WHERE + 1];
+        private final double[] results = new double[written.size()];
 
         @Override
         public boolean state(double x, double y, double z, double t, double[] state) {
@@ -104,6 +127,7 @@ public record StateFormulas(Program program, boolean fourVelocity, List<String> 
             double v2 = results[1] * results[1] + results[2] * results[2] + results[3] * results[3];
             check(results, v2, registers);
             System.arraycopy(results, 0, state, 0, WHERE);
+            System.arraycopy(results, WHERE + 1, state, WHERE, results.length - WHERE - 1);
             for (int n = 1; n <= 3 && !fourVelocity; n++) state[n] /= Math.sqrt(1 - v2);
             return true;
         }
@@ -122,14 +146,14 @@ public record StateFormulas(Program program, boolean fourVelocity, List<String> 
 
     private void check(double[] results, double v2, double[] place) {
         List<String> faults = null;
-        for (int n = WHERE; n >= 0; n--) {
-            boolean finite = Double.isFinite(results[n]);
+        for (int n = results.length - 1; n >= 0; n--) {
+            boolean finite = n > WHERE ? Math.abs(results[n]) < LARGEST : Double.isFinite(results[n]);
             if (finite && (results[n] > 0 || (n != 0 && n != 4))) continue;
             if (faults == null) faults = new ArrayList<>();
             faults.add(
                     0,
-                    written.get(n) + ": It is " + results[n] + at(place) + ". It must be "
-                            + (finite ? "positive." : "a finite number."));
+                    written.get(n) + ": It is " + results[n] + at(geometry, place) + ". It must be "
+                            + (finite ? "positive." : n > WHERE ? "a number below 1e40 in size." : "a finite number."));
         }
         // Beyond W = 1e7, 1 − v² has no digits left.
         if (Double.isFinite(v2) && v2 >= (fourVelocity ? 1e14 : 1)) {
@@ -141,16 +165,16 @@ public record StateFormulas(Program program, boolean fourVelocity, List<String> 
             faults.add(written.get(fastest)
                     + (fourVelocity ? ": W v is " : ": The speed is ")
                     + Math.sqrt(v2)
-                    + at(place)
+                    + at(geometry, place)
                     + (fourVelocity
                             ? ". It must be below 1e7."
-                            : ". It must be below 1, the speed of light; or give ux, uy, uz, which are W v."));
+                            : ". It must be below 1, the speed of light; or give "
+                                    + String.join(", ", geometry.components("u")) + ", which are W v."));
         }
         if (faults != null) throw new BadInputException(String.join("\n", faults));
     }
 
-    static String at(double[] place) {
-        return String.format(
-                Locale.ROOT, " at x = %.6g, y = %.6g, z = %.6g, t = %.6g", place[0], place[1], place[2], place[3]);
+    static String at(Geometry geometry, double[] place) {
+        return " at " + geometry.shown(place) + String.format(Locale.ROOT, ", t = %.6g", place[3]);
     }
 }

@@ -24,7 +24,7 @@ final class ThreadedWalls {
                 .filter(side -> boundaries.kind(side) == BoundaryKind.REFLECT && isThreaded(subject, side))
                 .map(side ->
                         "The initial field passes through the " + (side.upper() ? "upper" : "lower") + " wall across "
-                                + Values.AXES.get(side.axis())
+                                + subject.grid().name(side.axis())
                                 + ", where \"reflect\" reverses it and so destroys it. Choose \"equator\" for "
                                 + (boundaries.flowsIn(side) ? "inflow.beside" : "that face")
                                 + ", which keeps the normal field.")
@@ -36,7 +36,7 @@ final class ThreadedWalls {
         Grid grid = subject.grid();
         Inflow initial = subject.initial().sampler();
         Inflow inflow = subject.inflow().sampler();
-        double[] state = new double[Columns.PRIMITIVE.size()];
+        double[] state = new double[Columns.MOST_ENTRIES];
         double[] most = new double[2];
         Lattice.over(grid.box().along(side.axis(), side.index(0), side.index(0) + 1), SAMPLES, point -> {
             double[] x = grid.place(point);

@@ -8,24 +8,48 @@ import dev.rapidity.input.Entry;
 import dev.rapidity.input.Faults;
 import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.block.Grid;
-import java.util.ArrayList;
+import dev.rapidity.kernels.physics.GasKind;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** The settings' values, each read as its kind. A faulty one is noted and then counts as not given. */
 final class Values {
-    static final List<String> AXES = List.of("x", "y", "z");
-    static final List<String> SPACETIME = List.of("x", "y", "z", "t");
+
+    /** What the formulas of a curved geometry may use besides its own coordinates. */
+    private static final Map<Geometry, Map<String, String>> OTHER_NAMES = Map.of(
+            Geometry.CYLINDRICAL, Map.of("x", "r*cos(phi)", "y", "r*sin(phi)", "φ", "phi"),
+            Geometry.POLAR, Map.of("x", "r*cos(phi)", "y", "r*sin(phi)", "φ", "phi"),
+            Geometry.SPHERICAL,
+                    Map.of(
+                            "x",
+                            "r*sin(theta)*cos(phi)",
+                            "y",
+                            "r*sin(theta)*sin(phi)",
+                            "z",
+                            "r*cos(theta)",
+                            "θ",
+                            "theta",
+                            "φ",
+                            "phi"));
 
     final Faults faults = new Faults();
     final Map<String, Entry> entries;
+    final Geometry geometry;
+
+    /** None if the domain is faulty. */
+    final List<Grid.Axis> axes;
+
+    final List<String> tracers;
 
     /** The user's parameters and definitions. */
     final Map<String, Formula> definitions = new LinkedHashMap<>();
@@ -34,33 +58,90 @@ final class Values {
     final Map<String, Formula> ours = new HashMap<>();
 
     private final String source;
+    private final Set<String> written;
     private final Map<String, Object> read = new HashMap<>();
 
     Values(Settings settings) {
         source = settings.source;
         entries = new LinkedHashMap<>(settings.entries);
         settings.faults.forEach(faults::add);
+        written = Set.copyOf(entries.keySet());
+        geometry = geometry();
+        refuseOtherAxes();
         for (Entry entry : entries.values()) {
             if (Settings.USERS_TABLES.contains(Settings.table(entry.key()))) define(entry);
         }
         // Other constants may use gamma and the spacings, so these come first.
+        read(Key.PHYSICS_GAS);
         read(Key.PHYSICS_GAMMA);
-        optional(Key.PHYSICS_GAMMA, Double.class).ifPresent(gamma -> ours.put("gamma", Formula.of(gamma)));
+        boolean ideal = optional(Key.PHYSICS_GAS, GasKind.class).orElse(GasKind.IDEAL) == GasKind.IDEAL;
+        if (ideal)
+            ours.put(
+                    "gamma",
+                    Formula.of(optional(Key.PHYSICS_GAMMA, Double.class).orElse(2.0)));
         List.of(Key.DOMAIN_LOWER, Key.DOMAIN_UPPER, Key.DOMAIN_POINTS).forEach(this::read);
-        List<Grid.Axis> axes = axes();
-        for (int a = 0; a < axes.size(); a++)
-            ours.put("d" + AXES.get(a), Formula.of(new Grid(Geometry.CARTESIAN, axes).spacing(a)));
-        if (axes.isEmpty()) AXES.forEach(axis -> ours.put("d" + axis, Formula.of(1)));
-        ours.putIfAbsent("gamma", Formula.of(2));
+        axes = Axes.of(this);
+        for (int a = 0; a < (axes.isEmpty() ? 3 : axes.size()); a++)
+            ours.put("d" + geometry.axes().get(a), Formula.of(axes.isEmpty() ? 1 : grid().spacing(a)));
+        OTHER_NAMES.getOrDefault(geometry, Map.of()).forEach((name, text) -> ours.put(name, Formula.parse(text)));
         Arrays.stream(Key.values()).forEach(this::read);
+        if (!ideal && isWritten(Key.PHYSICS_GAMMA))
+            fault(Key.PHYSICS_GAMMA, "Only the ideal gas has a gamma. Remove it, or choose physics.gas = \"ideal\".");
+        if (!ideal) remove(Key.PHYSICS_GAMMA);
+        tracers = TracerNames.of(this);
+        Settings.TRACER_TABLES.forEach(table -> table(table)
+                .forEach(entry -> attempt(
+                        entry, () -> read.put(entry.key(), Kind.formula().read(entry.value(), unused -> 0)))));
         settings.added.forEach(this::requireUse);
+    }
+
+    private Geometry geometry() {
+        Key key = Key.DOMAIN_GEOMETRY;
+        Entry entry = entries.computeIfAbsent(
+                key.dotted(), name -> new Entry(name, Objects.requireNonNull(key.fallback), source));
+        attempt(entry, () -> read.put(key.dotted(), key.kind.read(entry.value(), unused -> 0)));
+        // Every name of an axis would be blamed too.
+
+        if (!read.containsKey(key.dotted())) faults.throwIfAny();
+        return (Geometry) Objects.requireNonNull(read.get(key.dotted()));
+    }
+
+    private void refuseOtherAxes() {
+        List<String> own = Key.names(geometry);
+        for (Geometry other : Geometry.values()) {
+            for (Key key : Key.values()) {
+                Entry entry = own.contains(key.dotted(other)) ? null : entries.remove(key.dotted(other));
+                if (entry == null) continue;
+                faults.add(
+                        entry,
+                        "The axes of a " + geometry.name().toLowerCase(Locale.ROOT) + " case are "
+                                + String.join(", ", geometry.axes()) + ". Write `" + key.dotted(geometry)
+                                + "`, or choose another domain.geometry.");
+            }
+        }
+    }
+
+    Grid grid() {
+        return new Grid(geometry, axes);
+    }
+
+    /** The coordinates and t. */
+    List<String> spacetime() {
+        return Stream.concat(geometry.axes().stream(), Stream.of("t")).toList();
+    }
+
+    /** The entries of a table whose keys are the user's names. */
+    List<Entry> table(String name) {
+        return entries.values().stream()
+                .filter(entry -> Settings.table(entry.key()).equals(name))
+                .toList();
     }
 
     private void define(Entry entry) {
         String name = Settings.name(entry.key());
         if (!Formula.isName(name)) {
             faults.add(entry, "A name is letters, digits and _, starts with a letter, and is none of and, or, not.");
-        } else if (SPACETIME.contains(name) || name.equals("pi")) {
+        } else if (spacetime().contains(name) || name.equals("pi")) {
             faults.add(entry, "Formulas already have this name. Choose another.");
         } else if (definitions.containsKey(name)) {
             faults.add(entry, "It is in both [parameters] and [define].");
@@ -76,14 +157,15 @@ final class Values {
     }
 
     private void read(Key key) {
-        if (key.fallback != null) entries.putIfAbsent(key.dotted(), new Entry(key.dotted(), key.fallback, source));
-        Entry entry = entries.get(key.dotted());
-        if (entry == null || read.containsKey(key.dotted())) return;
+        String name = key.dotted(geometry);
+        if (key.fallback != null) entries.putIfAbsent(name, new Entry(name, key.fallback, source));
+        Entry entry = entries.get(name);
+        if (entry == null || read.containsKey(name)) return;
         Scope constants = scope(List.of());
         attempt(
                 entry,
                 () -> read.put(
-                        key.dotted(),
+                        name,
                         key.kind.read(
                                 entry.value(),
                                 formula -> constants.check(formula).orElseThrow())));
@@ -109,34 +191,6 @@ final class Values {
                                         : "It has " + StringUtils.abbreviate(String.join(", ", others), 200) + "."));
     }
 
-    /** None if the domain is faulty. */
-    List<Grid.Axis> axes() {
-        List<Double> lower = list(Key.DOMAIN_LOWER, Double.class);
-        List<Double> upper = list(Key.DOMAIN_UPPER, Double.class);
-        List<Long> points = list(Key.DOMAIN_POINTS, Long.class);
-        if (lower.isEmpty() || upper.isEmpty() || points.isEmpty()) return List.of();
-        if (lower.size() != points.size() || upper.size() != points.size()) {
-            fault(
-                    Key.DOMAIN_POINTS,
-                    "lower, upper and points have " + lower.size() + ", " + upper.size() + " and " + points.size()
-                            + " entries. Give each one for every axis.");
-            return List.of();
-        }
-        List<Grid.Axis> axes = new ArrayList<>();
-        for (int a = 0; a < points.size(); a++) {
-            double spacing = (upper.get(a) - lower.get(a)) / points.get(a);
-            if (!(spacing > 16 * Math.ulp(upper.get(a)) && Double.isFinite(spacing))) {
-                fault(
-                        Key.DOMAIN_UPPER,
-                        "Along " + AXES.get(a) + " it must lie above the lower corner, " + lower.get(a)
-                                + ", far enough to tell the points apart.");
-                return List.of();
-            }
-            axes.add(new Grid.Axis(lower.get(a), upper.get(a), points.get(a).intValue()));
-        }
-        return axes;
-    }
-
     Scope scope(List<String> inputs) {
         return new Scope(inputs, definitions, ours);
     }
@@ -156,11 +210,36 @@ final class Values {
     }
 
     boolean isGiven(Key key) {
-        return entries.containsKey(key.dotted());
+        return entries.containsKey(key.dotted(geometry));
+    }
+
+    /** By the user, and not by default. */
+    boolean isWritten(Key key) {
+        return written.contains(key.dotted(geometry));
     }
 
     Entry entry(Key key) {
-        return entries.getOrDefault(key.dotted(), new Entry(key.dotted(), 0L, source));
+        return entry(key.dotted(geometry));
+    }
+
+    Entry entry(String key) {
+        return entries.getOrDefault(key, new Entry(key, 0L, source));
+    }
+
+    /** Changes what the resolved case says. */
+    void replace(Key key, Object value) {
+        entries.put(
+                key.dotted(geometry),
+                new Entry(key.dotted(geometry), value, entry(key).place()));
+    }
+
+    void remove(Key key) {
+        entries.remove(key.dotted(geometry));
+    }
+
+    /** 0 if it is not given. */
+    Formula formula(String key) {
+        return read.get(key) instanceof Formula formula ? formula : Formula.of(0);
     }
 
     void fault(Key key, String cause) {
@@ -173,7 +252,7 @@ final class Values {
     }
 
     <T> Optional<T> optional(Key key, Class<T> type) {
-        return Optional.ofNullable(read.get(key.dotted())).map(type::cast);
+        return Optional.ofNullable(read.get(key.dotted(geometry))).map(type::cast);
     }
 
     <T> T get(Key key, Class<T> type) {
@@ -181,7 +260,7 @@ final class Values {
     }
 
     <T> List<T> list(Key key, Class<T> type) {
-        return read.get(key.dotted()) instanceof List<?> list
+        return read.get(key.dotted(geometry)) instanceof List<?> list
                 ? list.stream().map(type::cast).toList()
                 : List.of();
     }

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /** The columns of a run's snapshots, and what it takes to read them. */
 public record Contents(Geometry geometry, Gas gas, List<String> tracers) implements Serializable {
     public static Contents of(Discretisation method) {
-        return new Contents(method.grid().geometry(), method.gas(), List.of());
+        return new Contents(
+                method.grid().geometry(), method.gas(), method.columns().tracers());
     }
 
     /** In the stored order. */

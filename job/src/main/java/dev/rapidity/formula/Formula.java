@@ -15,6 +15,9 @@ public final class Formula {
 
     record Name(String name) implements Term {}
 
+    /** The coordinate along an axis, whatever its name. */
+    record Place(int axis) implements Term {}
+
     record Call(Operator operator) implements Term {}
 
     final List<Term> terms;

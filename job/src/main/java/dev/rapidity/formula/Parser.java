@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Recursive descent, from the loosest binding to the tightest: or, and, not, comparison, sum, product, sign, power. */
 final class Parser {
@@ -121,7 +122,7 @@ final class Parser {
             throw new FormulaException("`" + name + "` takes " + wanted + (wanted == 1 ? " argument" : " arguments")
                     + ", not " + count + ".");
         }
-        if (function == Operator.NOISE) List.of("x", "y", "z").forEach(axis -> terms.add(new Formula.Name(axis)));
+        if (function == Operator.NOISE) IntStream.range(0, 3).forEach(axis -> terms.add(new Formula.Place(axis)));
         for (int n = wanted; n <= count; n++) emit(function);
     }
 

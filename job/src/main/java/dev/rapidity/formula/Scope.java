@@ -57,6 +57,10 @@ public final class Scope {
                 stack.push(place(literal.value()));
             } else if (term instanceof Formula.Name name) {
                 stack.push(lookUp(name.name()));
+            } else if (term instanceof Formula.Place place) {
+                if (!inputs.contains("t"))
+                    throw new FormulaException("`noise` depends on the place, which is not known here.");
+                stack.push(place.axis());
             } else if (term instanceof Formula.Call call) {
                 int[] arguments = new int[4];
                 for (int n = call.operator().arity - 1; n >= 0; n--) arguments[n] = stack.pop();
@@ -76,7 +80,9 @@ public final class Scope {
 
     private int lookUp(String written) {
         boolean exact = definitions.containsKey(written) || written.equals("T");
-        String name = exact ? written : written.toLowerCase(Locale.ROOT);
+        String name = exact || inputs.contains(written) || ours.containsKey(written)
+                ? written
+                : written.toLowerCase(Locale.ROOT);
         if (inputs.contains(name)) return inputs.indexOf(name);
         Integer known = resolved.get(name);
         if (known != null) return known;

@@ -90,12 +90,15 @@ final class Figure {
         return transform;
     }
 
-    /** Colours the frame's pixels, given from the lowest row up. */
-    void fill(double[] raster, ColourMap colours, Span span) {
+    /** Colours the frame's pixels, given from the lowest row up. Those that are NaN in the box's raster stay white. */
+    void fill(double[] raster, double[] box, ColourMap colours, Span span) {
         int[] row = new int[frame.width];
         for (int y = 0; y < frame.height; y++) {
             for (int x = 0; x < frame.width; x++) {
-                row[x] = colours.rgb(span.fraction(raster[x + y * frame.width]));
+                int at = x + y * frame.width;
+                row[x] = at < box.length && Double.isNaN(box[at])
+                        ? Color.WHITE.getRGB()
+                        : colours.rgb(span.fraction(raster[at]));
             }
             image.getRaster().setDataElements(frame.x, frame.y + frame.height - 1 - y, frame.width, 1, row);
         }

@@ -56,12 +56,10 @@ public final class FinalPicture {
         int points = Math.max(sheet.grid().points(0), sheet.grid().points(1));
         int size = Math.max(LEAST_SIZE, Math.min(MOST_SIZE, PIXELS_A_POINT * points));
         return Figure.joined(
-                new MapFigure(sheet, last.grid(), slice, size, bar)
+                new MapFigure(sheet, size, bar)
                         .colours(ColourMap.SEQUENTIAL, bar)
                         .finish(Maps.title(request.names().get(0), last, slice)),
-                new MapFigure(sheet, last.grid(), slice, size, null)
-                        .mesh(Maps.MESH)
-                        .finish("mesh"),
-                sheet.grid().axis(0).length() > 2 * sheet.grid().axis(1).length());
+                new MapFigure(sheet, size, null).mesh(Maps.MESH).finish("mesh"),
+                MapFigure.span(sheet, 0).length() > 2 * MapFigure.span(sheet, 1).length());
     }
 }

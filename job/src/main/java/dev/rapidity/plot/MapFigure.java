@@ -1,7 +1,7 @@
 package dev.rapidity.plot;
 
+import dev.rapidity.sampling.Projection;
 import dev.rapidity.sampling.Sheet;
-import dev.rapidity.sampling.Slice;
 import dev.rapidity.store.Domain;
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -10,6 +10,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,23 +27,33 @@ final class MapFigure {
     private final Figure figure;
 
     /** A square box gets {@code size} pixels a side. The bar is the scale of the colours to come, if any. */
-    MapFigure(Sheet sheet, Domain grid, Slice slice, int size, @Nullable Scale bar) {
+    MapFigure(Sheet sheet, int size, @Nullable Scale bar) {
         this.sheet = sheet;
-        Domain.Axis x = sheet.grid().axis(0);
-        Domain.Axis y = sheet.grid().axis(1);
+        Span x = span(sheet, 0);
+        Span y = span(sheet, 1);
         double pixels = Math.min(1.5 * size / x.length(), size / y.length());
         int width = (int) Math.max(THINNEST, Math.round(pixels * x.length()));
         int height = (int) Math.max(THINNEST, Math.round(pixels * y.length()));
         figure = new Figure(
-                new Scale(grid.name(slice.along(0)), Span.of(x)),
-                new Scale(grid.name(slice.along(1)), Span.of(y)),
+                new Scale(sheet.projection().names().get(0), x),
+                new Scale(sheet.projection().names().get(1), y),
                 width,
                 height,
                 bar == null ? 36 : 44 + Figure.roomFor(bar, height));
     }
 
+    static Span span(Sheet sheet, int axis) {
+        DoubleSummaryStatistics extent = sheet.projection().extent(sheet.grid(), axis);
+        return new Span(extent.getMin(), extent.getMax());
+    }
+
     MapFigure colours(ColourMap colours, Scale bar) {
-        figure.fill(raster(), colours, bar.span());
+        boolean wedge = sheet.projection().shape() != Projection.Shape.FLAT;
+        figure.fill(
+                raster(),
+                wedge ? sheet.map(value -> 0).raster(figure.frame().width, figure.frame().height) : new double[0],
+                colours,
+                bar.span());
         figure.colourBar(colours, bar);
         return this;
     }
@@ -64,9 +75,15 @@ final class MapFigure {
         for (int along = 0; along < 2; along++) {
             int count = sheet.grid().points(1 - along);
             int room = along == 0 ? figure.frame().height : figure.frame().width;
-            int every = (int) Math.ceil(count * PIXELS_A_LINE / room);
+            int share = sheet.projection().shape() != Projection.Shape.FLAT
+                            || (sheet.projection().mirrored() && along == 1)
+                    ? 2
+                    : 1;
+            int every = (int) Math.ceil(share * count * PIXELS_A_LINE / room);
             for (int line = (count - 1) % every / 2; line < count; line += every) {
                 lines.add(line(along, line));
+                if (sheet.projection().mirrored())
+                    lines.add(new Path2D.Double(line(along, line), AffineTransform.getScaleInstance(-1, 1)));
             }
         }
         for (Path2D line : lines) {
@@ -94,12 +111,11 @@ final class MapFigure {
         Domain.Axis axis = sheet.grid().axis(along);
         Path2D path = new Path2D.Double();
         for (int n = 0; n < axis.points() + (axis.periodic() ? 1 : 0); n++) {
-            double x = along == 0 ? sheet.coordinate(0, n, line) : sheet.coordinate(0, line, n);
-            double y = along == 0 ? sheet.coordinate(1, n, line) : sheet.coordinate(1, line, n);
+            double[] place = along == 0 ? sheet.drawn(n, line) : sheet.drawn(line, n);
             if (n == 0) {
-                path.moveTo(x, y);
+                path.moveTo(place[0], place[1]);
             } else {
-                path.lineTo(x, y);
+                path.lineTo(place[0], place[1]);
             }
         }
         return path;
@@ -108,7 +124,7 @@ final class MapFigure {
     /** The shifts by whole periods that bring some of this stretch into the box. */
     private double[] periods(int a, double from, double to) {
         Domain.Axis axis = sheet.grid().axis(a);
-        if (!axis.periodic()) {
+        if (!axis.periodic() || sheet.projection().shape() != Projection.Shape.FLAT) {
             return new double[1];
         }
         return IntStream.rangeClosed((int) Math.ceil((axis.lower() - to) / axis.length()), (int)

@@ -6,7 +6,6 @@ import dev.rapidity.sampling.Field;
 import dev.rapidity.sampling.Sheet;
 import dev.rapidity.sampling.SheetReader;
 import dev.rapidity.sampling.Slice;
-import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -20,9 +19,9 @@ final class Maps {
     private static final int SIZE = 720;
 
     private final Request request;
-    private final Slice slice;
+
     private final Field field;
-    private final Domain grid;
+
     private final Sheet sheet;
     private final String title;
 
@@ -49,9 +48,10 @@ final class Maps {
 
     private Maps(Request request, Snapshot snapshot) throws IOException {
         this.request = request;
-        slice = request.slice == null ? Slice.middle(snapshot.grid()) : Slice.parse(request.slice, snapshot.grid());
+        Slice slice =
+                request.slice == null ? Slice.middle(snapshot.grid()) : Slice.parse(request.slice, snapshot.grid());
         field = request.field(snapshot);
-        grid = snapshot.grid();
+
         sheet = SheetReader.read(request.hadoop, snapshot, slice, field).map(request::shown);
         title = title(request.names().get(0), snapshot, slice);
     }
@@ -66,11 +66,10 @@ final class Maps {
         ColourMap colours = centred && span.lower() == -span.upper() ? ColourMap.DIVERGING : ColourMap.SEQUENTIAL;
         Scale bar = new Scale(symbol, span.opened());
         MapFigure map = switch (request.style) {
-            case COLOURS -> new MapFigure(sheet, grid, slice, SIZE, bar).colours(colours, bar);
-            case CONTOURS ->
-                new MapFigure(sheet, grid, slice, SIZE, bar).contours(span.isFlat() ? 0 : request.levels, bar);
+            case COLOURS -> new MapFigure(sheet, SIZE, bar).colours(colours, bar);
+            case CONTOURS -> new MapFigure(sheet, SIZE, bar).contours(span.isFlat() ? 0 : request.levels, bar);
             case SCHLIEREN -> schlieren(symbol);
-            case MESH -> new MapFigure(sheet, grid, slice, SIZE, null).mesh(MESH);
+            case MESH -> new MapFigure(sheet, SIZE, null).mesh(MESH);
         };
         if (request.mesh && request.style != Request.Style.MESH) {
             boolean dark = request.style == Request.Style.COLOURS && colours == ColourMap.SEQUENTIAL;
@@ -85,7 +84,6 @@ final class Maps {
         double steepest = Span.of(gradient.values()).upper();
         double factor = Span.of(sheet.values()).isFlat() ? 0 : request.contrast / steepest;
         Scale bar = new Scale("exp(−" + Scale.written(request.contrast) + " |∇ " + symbol + "| / max)", new Span(0, 1));
-        return new MapFigure(gradient.map(size -> Math.exp(-factor * size)), grid, slice, SIZE, bar)
-                .colours(ColourMap.GREY, bar);
+        return new MapFigure(gradient.map(size -> Math.exp(-factor * size)), SIZE, bar).colours(ColourMap.GREY, bar);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A straight line through the box, with places evenly spaced along it. */
+/** A line through the box that is straight in its coordinates, with places evenly spaced along it. */
 public final class Cut {
     /** Places for each point of the mesh's longest axis: a moving mesh packs its points that much closer. */
     private static final int FINENESS = 8;
@@ -18,6 +18,7 @@ public final class Cut {
     private final double[] from;
     private final double[] to;
     private final int count;
+    private final Domain grid;
 
     /**
      * Reads {@code y=0} (in 3D {@code y=0,z=0}), {@code diagonal}, or two ends, {@code 0,0:1,0.5}. The diagonal of a
@@ -47,10 +48,11 @@ public final class Cut {
             throw new BadInputException("The cut '" + text + "' has no length.");
         }
         long longest = grid.axes().stream().mapToLong(Domain.Axis::points).max().orElseThrow();
-        return new Cut(from, to, (int) Math.min(MOST_PLACES, FINENESS * longest + 1));
+        return new Cut(grid, from, to, (int) Math.min(MOST_PLACES, FINENESS * longest + 1));
     }
 
-    private Cut(double[] from, double[] to, int count) {
+    private Cut(Domain grid, double[] from, double[] to, int count) {
+        this.grid = grid;
         this.from = from;
         this.to = to;
         this.count = count;
@@ -82,19 +84,27 @@ public final class Cut {
     }
 
     public Places places() {
-        return Places.of(IntStream.range(0, count)
-                .mapToObj(n -> IntStream.range(0, from.length)
-                        .mapToDouble(a -> Cell.between(from[a], to[a], n / (count - 1.0)))
-                        .toArray())
-                .toList());
+        return Places.of(IntStream.range(0, count).mapToObj(this::place).toList());
     }
 
-    /** From the cut's start to one of its places. */
-    public double distance(int place) {
-        double squared = IntStream.range(0, from.length)
-                .mapToDouble(a -> (to[a] - from[a]) * (to[a] - from[a]))
-                .sum();
-        return Math.sqrt(squared) * place / (count - 1);
+    private double[] place(int n) {
+        return IntStream.range(0, 3)
+                .mapToDouble(a -> a < from.length
+                        ? Cell.between(from[a], to[a], n / (count - 1.0))
+                        : grid.axis(a).lower())
+                .toArray();
+    }
+
+    /** The length in true space from the cut's start to each of its places. */
+    public double[] distances() {
+        double[] distances = new double[count];
+        for (int n = 1; n < count; n++) {
+            double[] here = grid.geometry().cartesian(place(n));
+            double[] before = grid.geometry().cartesian(place(grid.geometry().isCurved() ? n - 1 : 0));
+            distances[n] = (grid.geometry().isCurved() ? distances[n - 1] : 0)
+                    + Math.hypot(here[0] - before[0], Math.hypot(here[1] - before[1], here[2] - before[2]));
+        }
+        return distances;
     }
 
     /** The axis along which the cut goes farthest; of equals, the first. */

@@ -2,16 +2,21 @@ package dev.rapidity.sampling;
 
 import dev.rapidity.store.Domain;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** One field on a curved two-dimensional mesh that is small enough to hold: what a picture shows. */
 public final class Sheet {
     private final Domain grid;
+    private final Projection projection;
     private final double[] x;
     private final double[] y;
     private final double[] values;
 
-    Sheet(Domain grid, double[] x, double[] y, double[] values) {
+    Sheet(Domain grid, Projection projection, double[] x, double[] y, double[] values) {
+        this.projection = projection;
         this.grid = grid;
         this.x = x;
         this.y = y;
@@ -20,6 +25,15 @@ public final class Sheet {
 
     public Domain grid() {
         return grid;
+    }
+
+    public Projection projection() {
+        return projection;
+    }
+
+    /** Where a point is drawn. */
+    public double[] drawn(int i, int j) {
+        return projection.drawn(coordinate(0, i, j), coordinate(1, i, j));
     }
 
     /** Coordinate 0 or 1 of a point. Past the end of a periodic axis its points repeat, one period on. */
@@ -33,7 +47,8 @@ public final class Sheet {
     }
 
     public Sheet map(DoubleUnaryOperator function) {
-        return new Sheet(grid, x, y, Arrays.stream(values).map(function).toArray());
+        return new Sheet(
+                grid, projection, x, y, Arrays.stream(values).map(function).toArray());
     }
 
     /** The size of the gradient in the plane, by central differences along the mesh's lines; one-sided at a wall. */
@@ -49,22 +64,30 @@ public final class Sheet {
                         (alongI[0] * alongJ[2] - alongI[2] * alongJ[0]) / area);
             }
         }
-        return new Sheet(grid, x, y, sizes);
+        return new Sheet(grid, projection, x, y, sizes);
     }
 
-    /** The values at the centres of width × height equal cells of the box, x fastest. */
+    /** The values at the centres of width × height equal cells of the drawing, x fastest; NaN outside the box. */
     public double[] raster(int width, int height) {
-        Places pixels = Places.lattice(centres(0, width), centres(1, height), new double[1]);
-        Resampler resampler = new Resampler(grid, 1, pixels);
+        double[] across = centres(0, width);
+        double[] up = centres(1, height);
+        List<double[]> pixels = IntStream.range(0, width * height)
+                .mapToObj(n -> projection.coordinates(across[n % width], up[n / width], grid))
+                .toList();
+        Resampler resampler = new Resampler(grid, 1, Places.of(pixels));
         for (int n = 0; n < values.length; n++) {
             resampler.add(n % grid.points(0), n / grid.points(0), 0, new double[] {x[n], y[n], 0, values[n]});
         }
-        return resampler.values()[0];
+        double[] raster = resampler.values()[0];
+        // The resampler would repeat a periodic wedge all round.
+
+        Arrays.setAll(raster, n -> pixels.get(n)[1] > grid.axis(1).upper() ? Double.NaN : raster[n]);
+        return raster;
     }
 
     private double[] centres(int axis, int count) {
-        return Places.centres(
-                new Domain.Axis(count, grid.axis(axis).lower(), grid.axis(axis).upper(), false));
+        DoubleSummaryStatistics extent = projection.extent(grid, axis);
+        return Places.centres(new Domain.Axis(count, extent.getMin(), extent.getMax(), false));
     }
 
     private int neighbour(int axis, int index) {
@@ -72,11 +95,9 @@ public final class Sheet {
     }
 
     private double[] difference(int i0, int j0, int i1, int j1) {
-        return new double[] {
-            coordinate(0, i1, j1) - coordinate(0, i0, j0),
-            coordinate(1, i1, j1) - coordinate(1, i0, j0),
-            values[offset(i1, j1)] - values[offset(i0, j0)]
-        };
+        double[] from = drawn(i0, j0);
+        double[] to = drawn(i1, j1);
+        return new double[] {to[0] - from[0], to[1] - from[1], values[offset(i1, j1)] - values[offset(i0, j0)]};
     }
 
     private int offset(int i, int j) {

@@ -32,7 +32,8 @@ public final class SheetReader {
                 Stream.concat(Column.POSITION.stream(), field.columns().stream())
                         .toList(),
                 (i, j, k, values) -> reader.add(new int[] {i, j, k}, values, field.of(values, 3)));
-        return new Sheet(reader.plane, reader.found[0], reader.found[1], reader.found[2]);
+        return new Sheet(
+                reader.plane, Projection.of(snapshot.grid(), slice), reader.found[0], reader.found[1], reader.found[2]);
     }
 
     private SheetReader(Domain grid, Slice slice) {

@@ -2,6 +2,7 @@ package dev.rapidity.solver;
 
 import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.scheme.GuardReport;
+import dev.rapidity.kernels.scheme.TracerRanges;
 import java.io.Serializable;
 
 /**
@@ -11,6 +12,7 @@ import java.io.Serializable;
  * @param scales those with which the monitor of this state is taken: the maxima of the state before
  * @param rejected the attempts at a step that were thrown away
  * @param volumeDrift the greatest |J/det − 1| so far
+ * @param tracers up to the state before
  * @param seconds the wall time of all steps
  */
 public record Clock(
@@ -22,9 +24,10 @@ public record Clock(
         long rejected,
         double volumeDrift,
         Intake intake,
+        TracerRanges tracers,
         double seconds)
         implements Serializable {
     static Clock start(Monitor.Scales scales) {
-        return new Clock(0, 0, 0, scales, GuardReport.NOTHING, 0, 0, Intake.UNKNOWN, 0);
+        return new Clock(0, 0, 0, scales, GuardReport.NOTHING, 0, 0, Intake.UNKNOWN, TracerRanges.NONE, 0);
     }
 }

@@ -28,6 +28,8 @@ public final class HistoryColumns {
         columns.add("max_lorentz", Measure.LORENTZ, 1);
         columns.add("min_rho", Measure.NEGATIVE_RHO, -1);
         columns.add("min_p", Measure.NEGATIVE_P, -1);
+        if (subject.grid().geometry().isCurved()) columns.add("angular_momentum", Measure.ANGULAR_MOMENTUM, 1);
+        for (String tracer : subject.columns().tracers()) columns.add("mass_" + tracer, Measure.tracerMass(tracer), 1);
         return columns;
     }
 

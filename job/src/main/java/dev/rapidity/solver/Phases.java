@@ -4,6 +4,7 @@ import dev.rapidity.cases.Case;
 import dev.rapidity.kernels.block.Block;
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.boundary.Inflow;
+import dev.rapidity.kernels.boundary.Origin;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.mesh.Motion;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What the solver does to each tile. Between steps a tile holds the state, and on a moving mesh its next move. */
 final class Phases {
@@ -63,6 +65,17 @@ final class Phases {
             }
             return this;
         });
+        if (Origin.of(subject.method().boundaries()).isPresent()
+                && tiling.thinnest(1) < subject.grid().points(1)) {
+            // The ghosts beyond the origin lie in a tile on its far side.
+
+            for (Map<String, Integer> halo : Stream.concat(stageHalos.values().stream(), Stream.of(surveyHalo))
+                    .toList()) {
+                subject.columns()
+                        .primitive()
+                        .forEach(column -> halo.merge(column, subject.grid().points(1), Math::max));
+            }
+        }
     }
 
     /** Puts the initial formulas on the first mesh. */
@@ -97,7 +110,7 @@ final class Phases {
         double[][] displacement = Blocks.arrays(mesh, columns.displacement());
         double[][] primitive = Blocks.arrays(Blocks.create(region, next, columns.primitive()), columns.primitive());
         Inflow initial = subject.initial().sampler();
-        double[] state = new double[Columns.PRIMITIVE.size()];
+        double[] state = new double[Columns.MOST_ENTRIES];
         Blocks.forEachPoint(subject.grid(), mesh.box(), (at, x) -> {
             for (int a = 0; a < displacement.length; a++) {
                 x[a] = subject.method().boundaries().wrap(a, x[a] + displacement[a][at]);

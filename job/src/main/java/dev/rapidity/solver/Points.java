@@ -8,6 +8,7 @@ import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.boundary.Boundaries;
 import dev.rapidity.kernels.boundary.Inflow;
 import dev.rapidity.kernels.lanes.Box;
+import dev.rapidity.kernels.mesh.Cells;
 import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.partitioner.Tile;
 import dev.rapidity.partitioner.Visitor;
@@ -17,7 +18,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Readings of the tiles' points between steps. */
 public final class Points {
@@ -42,25 +43,28 @@ public final class Points {
                 .toList();
         double[][] u = velocity.stream().map(observed::get).toArray(double[][]::new);
         double[][] v = new double[u.length][size];
-        double[][] x = new double[subject.grid().dimensions()][size];
+        double[][] x = new double[3][size];
         double[][] displacement =
                 columns.displacement().stream().map(tile::column).toArray(double[][]::new);
         Blocks.forEachPoint(subject.grid(), Blocks.box(tile.region()), (at, place) -> {
             double lorentzSquared = 1;
             for (double[] component : u) lorentzSquared += component[at] * component[at];
             for (int a = 0; a < v.length; a++) v[a][at] = u[a][at] / Math.sqrt(lorentzSquared);
-            for (int a = 0; a < x.length; a++) x[a][at] = place[a] + (columns.moving() ? displacement[a][at] : 0);
+            for (int a = 0; a < x.length; a++)
+                x[a][at] = place[a] + (a < displacement.length ? displacement[a][at] : 0);
         });
         for (int a = 0; a < v.length; a++) observed.put(velocity.get(a), v[a]);
         for (int a = 0; a < x.length; a++) observed.put(subject.grid().name(a), x[a]);
         observed.put(
-                "volume",
-                columns.moving()
-                        ? tile.column(Columns.VOLUME)
-                        : DoubleStream.generate(subject.grid()::cellVolume)
-                                .limit(size)
-                                .toArray());
+                "volume", columns.moving() ? tile.column(Columns.VOLUME) : volumes(subject, Blocks.box(tile.region())));
         return observed;
+    }
+
+    private static double[] volumes(Case subject, Box box) {
+        Cells cells = subject.method().cells();
+        return IntStream.range(0, box.size())
+                .mapToDouble(at -> cells.volume(box.coordinate(at, 0), box.coordinate(at, 1), box.coordinate(at, 2)))
+                .toArray();
     }
 
     /** The columns of a snapshot that an exact solution has too. */
@@ -140,7 +144,7 @@ public final class Points {
                 .toArray(double[][]::new);
         Boundaries boundaries = subject.method().boundaries();
         Inflow exact = subject.initial().sampler();
-        double[] state = new double[fields.length];
+        double[] state = new double[Columns.MOST_ENTRIES];
         double[][] sums = new double[fields.length][4];
         for (int at = 0; at < zero.length; at++) {
             exact.state(

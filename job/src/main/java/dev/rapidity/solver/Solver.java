@@ -82,7 +82,7 @@ public final class Solver {
         if (folds(latest)) {
             throw new BadInputException("The mesh folds at t = " + clock.time() + ". "
                     + (subject.mesh().motion() == Motion.PRESCRIBED
-                            ? "Let mesh.x, y and z move the points less."
+                            ? "Let its formulas move the points less."
                             : "Lower mesh.alpha, or raise mesh.filter_passes."));
         }
         if (!Double.isFinite(latest.measures().get(Measure.ENERGY))) {
@@ -113,6 +113,7 @@ public final class Solver {
                         clock.rejected() + halvings,
                         Math.max(clock.volumeDrift(), report.measures().get(Measure.VOLUME_DRIFT)),
                         clock.intake().after(step.dt(), measures()),
+                        step.tracers(),
                         clock.seconds() + (System.nanoTime() - began) * 1e-9);
                 latest = report;
                 return;
@@ -135,13 +136,18 @@ public final class Solver {
         double dt = left <= longest * (1 + 1e-9) ? left : left < 2 * longest ? left / 2 : longest;
         dt = forecast.limit(
                 clock.time(), dt, subject.timing().cfl() / measures().get(Measure.LIGHT_RATE));
-        return new Step(clock.time(), dt, motion == Motion.ADAPTIVE ? safeFraction() * Math.min(1, dt / stable) : 1);
+        return new Step(
+                clock.time(),
+                dt,
+                motion == Motion.ADAPTIVE ? safeFraction() * Math.min(1, dt / stable) : 1,
+                0,
+                clock.tracers().with(measures(), subject.columns().tracers()));
     }
 
     /** A prescribed mesh makes the whole move of any step. From the seventh try on, every face takes the safe flux. */
     private Step halved(Step step) {
         double fraction = subject.mesh().motion() == Motion.ADAPTIVE ? step.moveFraction() / 2 : 1;
-        return new Step(step.time(), step.dt() / 2, fraction, Math.max(1, 2 * step.caution()));
+        return new Step(step.time(), step.dt() / 2, fraction, Math.max(1, 2 * step.caution()), step.tracers());
     }
 
     private double safeFraction() {
@@ -177,10 +183,8 @@ public final class Solver {
                 .orElseThrow();
         return String.format(
                 Locale.ROOT,
-                "The flow leaves the physical states at x = %.6g, y = %.6g, z = %.6g (point %d, %d, %d), where rho = %.6g and p = %.6g would become D = %.6g and E = %.6g in a volume of %.6g,",
-                place[0],
-                place[1],
-                place[2],
+                "The flow leaves the physical states at %s (point %d, %d, %d), where rho = %.6g and p = %.6g would become D = %.6g and E = %.6g in a volume of %.6g,",
+                subject.grid().geometry().shown(place),
                 point.i(),
                 point.j(),
                 point.k(),

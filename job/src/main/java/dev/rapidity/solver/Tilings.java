@@ -3,6 +3,7 @@ package dev.rapidity.solver;
 import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Case;
 import dev.rapidity.formula.Spelling;
+import dev.rapidity.kernels.boundary.Origin;
 import dev.rapidity.partitioner.Tiling;
 import java.util.Arrays;
 import java.util.Locale;
@@ -62,8 +63,9 @@ public final class Tilings {
     public static Tiling forCores(Case subject, int cores) {
         int wanted = cores * ((int) (subject.points() / (cores * (MOST_POINTS / 2L))) + 1);
         int[] best = {1, 1, 1};
+        int rows = Origin.of(subject.method().boundaries()).isPresent() ? 1 : most(subject, 1);
         for (int z = 1; z <= Math.min(wanted, most(subject, 2)); z++) {
-            for (int y = 1; y <= Math.min(wanted / z, most(subject, 1)); y++) {
+            for (int y = 1; y <= Math.min(wanted / z, rows); y++) {
                 int[] counts = {Math.min(wanted / z / y, most(subject, 0)), y, z};
                 if (work(subject, counts) <= work(subject, best)) best = counts;
             }

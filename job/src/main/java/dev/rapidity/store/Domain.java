@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 /** The uniform mesh from which a run's points were moved: one, two or three axes. */
 public record Domain(Geometry geometry, List<Axis> axes) implements Serializable {
     private static final Axis FLAT = new Axis(1, 0, 0, false);
+    private static final Axis EQUATOR = new Axis(1, Math.PI / 2, Math.PI / 2, false);
 
     /** The points of an axis start at the centres of as many equal cells. */
     public record Axis(int points, double lower, double upper, boolean periodic) implements Serializable {
@@ -55,9 +56,9 @@ public record Domain(Geometry geometry, List<Axis> axes) implements Serializable
         return axes.size();
     }
 
-    /** Axis 0, 1 or 2. One that the run does not have holds a single point at 0. */
+    /** Axis 0, 1 or 2. One that the run does not have holds a single point, at 0 or on the equator. */
     public Axis axis(int axis) {
-        return axis < axes.size() ? axes.get(axis) : FLAT;
+        return axis < axes.size() ? axes.get(axis) : geometry.isColatitude(axis) ? EQUATOR : FLAT;
     }
 
     public int points(int axis) {

@@ -6,6 +6,7 @@ import dev.rapidity.BadInputException;
 import dev.rapidity.files.Storage;
 import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.scheme.GuardReport;
+import dev.rapidity.kernels.scheme.TracerRanges;
 import dev.rapidity.solver.Clock;
 import dev.rapidity.solver.Intake;
 import java.io.Serializable;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param snapshots how many were written up to this step
  * @param scales the monitor's greatest gradient, Laplacian and noise
  * @param guard the faces blended, points corrected, points repaired and steps rejected
- * @param intake absent from format 1
+ * @param intake absent from format 1, as are the tracers
  */
 record Manifest(
         int format,
@@ -38,6 +39,7 @@ record Manifest(
         double energyAdded,
         double volumeDrift,
         @Nullable Intake intake,
+        @Nullable TracerRanges tracers,
         double seconds,
         Part history,
         List<Part> tiles)
@@ -64,6 +66,7 @@ record Manifest(
                 guard.energyAdded(),
                 clock.volumeDrift(),
                 clock.intake(),
+                clock.tracers(),
                 clock.seconds(),
                 history,
                 tiles);
@@ -79,6 +82,7 @@ record Manifest(
                 guard.get(3),
                 volumeDrift,
                 Objects.requireNonNullElse(intake, Intake.UNKNOWN),
+                Objects.requireNonNullElse(tracers, TracerRanges.NONE),
                 seconds);
     }
 

@@ -3,32 +3,41 @@ package dev.rapidity.store;
 import dev.rapidity.BadInputException;
 import dev.rapidity.contents.Contents;
 import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.kernels.physics.Gas;
+import dev.rapidity.kernels.physics.GasKind;
 import dev.rapidity.kernels.physics.IdealGas;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.fs.Path;
 
 /** What each part of a snapshot says about the whole, among the key-value pairs of its Parquet footer. */
 record SnapshotFooter(double time, Domain grid, Contents contents) implements Serializable {
-    private static final String VERSION = "1";
+    private static final String VERSION = "2";
     private static final String FORMAT = "rapidity.format";
     private static final String TIME = "rapidity.time";
     private static final String GAMMA = "rapidity.gamma";
-    private static final List<String> AXES = List.of("rapidity.x", "rapidity.y", "rapidity.z");
+    private static final String GAS = "rapidity.gas";
+    private static final String GEOMETRY = "rapidity.geometry";
+    private static final String TRACERS = "rapidity.tracers";
 
     Map<String, String> pairs() {
         Map<String, String> pairs = new TreeMap<>();
         pairs.put(FORMAT, VERSION);
         pairs.put(TIME, Double.toString(time));
-        pairs.put(GAMMA, Double.toString(contents.gas().stiffest()));
+        pairs.put(GEOMETRY, label(grid.geometry()));
+        pairs.put(GAS, label(GasKind.of(contents.gas())));
+        if (contents.gas() instanceof IdealGas ideal) pairs.put(GAMMA, Double.toString(ideal.gamma()));
+        pairs.put(TRACERS, String.join(" ", contents.tracers()));
         for (int a = 0; a < grid.dimensions(); a++) {
             Domain.Axis axis = grid.axis(a);
             String ends = axis.periodic() ? "periodic" : "bounded";
-            pairs.put(AXES.get(a), axis.points() + " " + axis.lower() + " " + axis.upper() + " " + ends);
+            pairs.put("rapidity." + grid.name(a), axis.points() + " " + axis.lower() + " " + axis.upper() + " " + ends);
         }
         return pairs;
     }
@@ -38,12 +47,17 @@ record SnapshotFooter(double time, Domain grid, Contents contents) implements Se
         if (version == null) {
             throw new BadInputException(file + " was not written by Rapidity: its footer has no " + FORMAT + ".");
         }
-        if (!version.equals(VERSION)) {
-            throw new BadInputException(file + " has snapshot format " + version + ", and this Rapidity reads format "
+        if (!List.of("1", VERSION).contains(version)) {
+            throw new BadInputException(file + " has snapshot format " + version + ", and this Rapidity reads up to "
                     + VERSION + ". Use the version named in the run's summary.json.");
         }
+        // Format 1 has only an ideal gas in a Cartesian box.
+
+        Geometry geometry = constant(Geometry.class, pairs.getOrDefault(GEOMETRY, "cartesian"));
+        Gas gas = constant(GasKind.class, pairs.getOrDefault(GAS, "ideal"))
+                .gas(Double.parseDouble(pairs.getOrDefault(GAMMA, "NaN")));
         List<Domain.Axis> axes = new ArrayList<>();
-        for (String key : AXES) {
+        for (String key : geometry.components("rapidity.")) {
             String axis = pairs.get(key);
             if (axis != null) {
                 String[] words = axis.split(" ", -1);
@@ -56,10 +70,15 @@ record SnapshotFooter(double time, Domain grid, Contents contents) implements Se
         }
         return new SnapshotFooter(
                 Double.parseDouble(Objects.requireNonNull(pairs.get(TIME), TIME)),
-                new Domain(Geometry.CARTESIAN, axes),
-                new Contents(
-                        Geometry.CARTESIAN,
-                        new IdealGas(Double.parseDouble(Objects.requireNonNull(pairs.get(GAMMA), GAMMA))),
-                        List.of()));
+                new Domain(geometry, axes),
+                new Contents(geometry, gas, List.of(StringUtils.split(pairs.getOrDefault(TRACERS, "")))));
+    }
+
+    private static String label(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static <T extends Enum<T>> T constant(Class<T> type, String label) {
+        return Enum.valueOf(type, label.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 }

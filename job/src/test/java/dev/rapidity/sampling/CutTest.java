@@ -31,7 +31,7 @@ class CutTest {
                     places.coordinate(1, last)
                 })
                 .containsExactly(x0, y0, x1, y1);
-        assertThat(cut.distance(last)).isCloseTo(Math.hypot(x1 - x0, y1 - y0), within(1e-14));
+        assertThat(cut.distances()[last]).isCloseTo(Math.hypot(x1 - x0, y1 - y0), within(1e-14));
     }
 
     @ParameterizedTest

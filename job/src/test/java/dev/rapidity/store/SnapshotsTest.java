@@ -135,9 +135,9 @@ class SnapshotsTest {
 
     @Test
     void aNewerFormatIsRefused() {
-        assertThatThrownBy(() -> SnapshotFooter.of(Map.of("rapidity.format", "2"), run.directory()))
+        assertThatThrownBy(() -> SnapshotFooter.of(Map.of("rapidity.format", "3"), run.directory()))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("format 2");
+                .hasMessageContaining("format 3");
     }
 
     private List<Path> partsOf(int number) throws IOException {

@@ -129,9 +129,7 @@ public class KernelBenchmark {
             case "dissipation" ->
                 Damping.of(new Line(method, 0, point, normal), Real.ZERO).list();
             case "metrics" -> {
-                Metrics metrics = new Metrics(
-                        method.grid(),
-                        method.stencil(),
+                Metrics metrics = method.metrics(
                         inputs.vector(method.columns().displacement()),
                         inputs.vector(method.columns().move()));
                 yield List.of(

@@ -2,9 +2,11 @@ package dev.rapidity.kernels.block;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The columns that a flow has. Checkpoints store these names.
@@ -12,11 +14,16 @@ import java.util.stream.IntStream;
  * @param planar whether the velocity and the field have no z component
  * @param movingAxes the number of axes if the mesh moves, else 0
  */
-public record Columns(boolean magnetic, boolean planar, int movingAxes) implements Serializable {
-    /** (ρ, u, p, B) */
+public record Columns(boolean magnetic, boolean planar, int movingAxes, List<String> tracers) implements Serializable {
+    public static final int MOST_TRACERS = 16;
+
+    /** Of a state as Java code holds it: (ρ, u, p, B), then the tracers. */
+    public static final int MOST_ENTRIES = 8 + MOST_TRACERS;
+
+    /** (ρ, u, p, B). Here x, y and z stand for the first, second and third axis of any geometry. */
     public static final List<String> PRIMITIVE = List.of("rho", "ux", "uy", "uz", "p", "bx", "by", "bz");
 
-    public static final List<Parity> PARITY = List.of(
+    private static final List<Parity> PARITY = List.of(
             Parity.SCALAR,
             Parity.velocity(0),
             Parity.velocity(1),
@@ -43,12 +50,14 @@ public record Columns(boolean magnetic, boolean planar, int movingAxes) implemen
         return movingAxes > 0;
     }
 
-    /** Whether this flow has an entry of {@link #PRIMITIVE} and {@link #CONSERVED}. */
+    /** Whether this flow has an entry of a state. */
     public boolean has(int entry) {
-        return (magnetic || entry < 5) && !(planar && (entry == 3 || entry == 7));
+        return entry < PRIMITIVE.size() + tracers.size()
+                && (magnetic || entry < 5 || entry > 7)
+                && !(planar && (entry == 3 || entry == 7));
     }
 
-    /** Those of eight entries that this flow has. */
+    /** Those of a state's entries that this flow has. */
     public <T> List<T> present(List<T> entries) {
         return IntStream.range(0, entries.size())
                 .filter(this::has)
@@ -65,13 +74,36 @@ public record Columns(boolean magnetic, boolean planar, int movingAxes) implemen
         return entries;
     }
 
-    public List<String> primitive() {
-        return present(PRIMITIVE);
+    /** The column of each entry of a state, whether the flow has it or not. */
+    public List<String> entries() {
+        return Stream.concat(PRIMITIVE.stream(), tracers.stream().map(Columns::share))
+                .toList();
     }
 
-    /** What the Runge-Kutta stages advance: the conserved values, then the volume if the mesh moves. */
+    public List<String> primitive() {
+        return present(entries());
+    }
+
+    /** One for each of {@link #primitive}. */
+    public List<Parity> parities() {
+        return present(Stream.concat(PARITY.stream(), Collections.nCopies(tracers.size(), Parity.SCALAR).stream())
+                .toList());
+    }
+
+    /** A tracer's X. */
+    public static String share(String tracer) {
+        return "tracer_" + tracer;
+    }
+
+    /** A tracer's J D X. */
+    public static String mass(String tracer) {
+        return "mass_" + tracer;
+    }
+
+    /** What the Runge-Kutta stages advance: the conserved values, those of the tracers, then the volume if the mesh moves. */
     public List<String> evolved() {
         List<String> names = new ArrayList<>(present(CONSERVED));
+        tracers.forEach(tracer -> names.add(mass(tracer)));
         if (moving()) names.add(VOLUME);
         return names;
     }

@@ -1,10 +1,16 @@
 package dev.rapidity.kernels.block;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A system of orthogonal coordinates. Vectors have their components along its local unit vectors, in its axes' order. */
 public enum Geometry {
-    CARTESIAN("x", "y", "z");
+    CARTESIAN("x", "y", "z"),
+    CYLINDRICAL("r", "z", "phi"),
+    POLAR("r", "phi", "z"),
+    SPHERICAL("r", "theta", "phi");
 
     @SuppressWarnings("ImmutableEnumChecker") // It cannot be changed.
     private final List<String> axes;
@@ -20,6 +26,80 @@ public enum Geometry {
     /** A vector's components, such as vx, vy and vz. */
     public List<String> components(String prefix) {
         return axes.stream().map(axis -> prefix + axis).toList();
+    }
+
+    public boolean isCurved() {
+        return this != CARTESIAN;
+    }
+
+    /** The axis φ, or −1. */
+    public int azimuth() {
+        return axes.indexOf("phi");
+    }
+
+    public boolean isRadius(int axis) {
+        return axis == 0 && isCurved();
+    }
+
+    public boolean isColatitude(int axis) {
+        return axis == 1 && this == SPHERICAL;
+    }
+
+    /** How the scale factor h_j, the length of a unit of the j-th coordinate, depends on an axis. */
+    public Factor scale(int j, int axis) {
+        if (axis == 0) return j == azimuth() || isColatitude(j) ? Factor.RADIUS : Factor.CONSTANT;
+        return j == azimuth() && isColatitude(axis) ? Factor.SINE : Factor.CONSTANT;
+    }
+
+    /** Likewise h₁h₂h₃/h_j, the area across the j-th axis. */
+    public Factor area(int j, int axis) {
+        return scale((j + 1) % 3, axis).times(scale((j + 2) % 3, axis));
+    }
+
+    /** Likewise h₁h₂h₃. */
+    public Factor volume(int axis) {
+        return area(0, axis);
+    }
+
+    /** h₁h₂h₃/h_j at a place. */
+    public double area(int j, double[] place) {
+        return area(j, 0).value(place[0]) * area(j, 1).value(place[1]);
+    }
+
+    /** What a case covers of an axis that it leaves out: all of an angle, and a unit of a length. */
+    Grid.Axis absent(int axis) {
+        if (isColatitude(axis)) return new Grid.Axis(0, Math.PI, 1);
+        return axis == azimuth() ? new Grid.Axis(-Math.PI, Math.PI, 1) : new Grid.Axis(-0.5, 0.5, 1);
+    }
+
+    /** The x, y and z of a place. */
+    public double[] cartesian(double[] place) {
+        return cartesian(
+                place,
+                switch (this) {
+                    case CARTESIAN -> place;
+                    case CYLINDRICAL -> new double[] {place[0], place[1], 0};
+                    case POLAR -> new double[] {place[0], 0, place[2]};
+                    case SPHERICAL -> new double[] {place[0], 0, 0};
+                });
+    }
+
+    /** The components along x, y and z of a vector at a place. */
+    public double[] cartesian(double[] place, double[] v) {
+        if (!isCurved()) return v.clone();
+        double outward = this == SPHERICAL ? v[0] * Math.sin(place[1]) + v[1] * Math.cos(place[1]) : v[0];
+        double upward =
+                this == SPHERICAL ? v[0] * Math.cos(place[1]) - v[1] * Math.sin(place[1]) : v[axes.indexOf("z")];
+        double cos = Math.cos(place[azimuth()]);
+        double sin = Math.sin(place[azimuth()]);
+        return new double[] {outward * cos - v[azimuth()] * sin, outward * sin + v[azimuth()] * cos, upward};
+    }
+
+    /** A place, for a message. */
+    public String shown(double[] place) {
+        return IntStream.range(0, 3)
+                .mapToObj(axis -> String.format(Locale.ROOT, "%s = %.6g", axes.get(axis), place[axis]))
+                .collect(Collectors.joining(", "));
     }
 
     /** A name as a figure shows it. */

@@ -4,12 +4,10 @@ import dev.rapidity.kernels.lanes.Box;
 import java.io.Serializable;
 import java.util.List;
 
-/** The uniform mesh, from which a moving one is displaced. An absent axis has one point, at 0, and unit spacing. */
+/** The uniform mesh, from which a moving one is displaced. An absent axis has one point. */
 public record Grid(Geometry geometry, List<Axis> axes) implements Serializable {
     /** Points at the centres of equal cells. */
     public record Axis(double lower, double upper, int points) implements Serializable {}
-
-    private static final Axis ABSENT = new Axis(-0.5, 0.5, 1);
 
     public String name(int axis) {
         return geometry.axes().get(axis);
@@ -20,7 +18,7 @@ public record Grid(Geometry geometry, List<Axis> axes) implements Serializable {
     }
 
     public Axis axis(int axis) {
-        return axis < axes.size() ? axes.get(axis) : ABSENT;
+        return axis < axes.size() ? axes.get(axis) : geometry.absent(axis);
     }
 
     public int points(int axis) {
@@ -40,13 +38,12 @@ public record Grid(Geometry geometry, List<Axis> axes) implements Serializable {
         return new double[] {coordinate(0, point[0]), coordinate(1, point[1]), coordinate(2, point[2])};
     }
 
-    public double cellVolume() {
-        return spacing(0) * spacing(1) * spacing(2);
-    }
-
-    /** The area of a cell's face across an axis. */
-    public double faceArea(int axis) {
-        return spacing((axis + 1) % 3) * spacing((axis + 2) % 3);
+    /** Whether the lower or the upper end of an axis lies where r or sin θ is 0. */
+    public boolean endsOnTheAxis(int axis, boolean upper) {
+        if (axis >= dimensions()) return false;
+        if (upper) return geometry.isColatitude(axis) && axis(axis).upper() == Math.PI;
+        return (geometry.isRadius(axis) || geometry.isColatitude(axis))
+                && axis(axis).lower() == 0;
     }
 
     public Box box() {

@@ -1,5 +1,6 @@
 package dev.rapidity.kernels.boundary;
 
+import dev.rapidity.kernels.block.Factor;
 import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.lanes.Box;
 import java.io.Serializable;
@@ -34,6 +35,16 @@ public record Boundaries(Grid grid, List<BoundaryKind> faces, BoundaryKind besid
     /** The kind of a side, where nothing flows in. */
     public BoundaryKind kind(Side side) {
         return beyond(side.axis(), side.index(-1));
+    }
+
+    /** Whether the faces' areas differ on the two sides of a side, so that a mirror image alone would let mass through. */
+    public boolean isUneven(Side side) {
+        return grid.geometry().volume(side.axis()) != Factor.CONSTANT;
+    }
+
+    /** Whether no mass passes any of a side, although its ghosts would let some. */
+    public boolean isShut(Side side) {
+        return kind(side).isMirror() && isUneven(side) && !flowsIn(side);
     }
 
     public boolean isPeriodic(int axis) {

@@ -3,11 +3,14 @@ package dev.rapidity.kernels.boundary;
 import dev.rapidity.kernels.block.Parity;
 import dev.rapidity.kernels.block.Source;
 import dev.rapidity.kernels.lanes.Plane;
+import org.jspecify.annotations.Nullable;
 
 /** Fills a plane with a column, and continues it beyond the faces of the domain. */
 final class Ghosts {
     private final Boundaries boundaries;
     private final boolean mirrorsEveryFace;
+    private final @Nullable Origin origin;
+    private final double[] opposite = new double[Origin.DEEPEST];
     private final int[] lower = new int[3];
     private final int[] upper = new int[3];
 
@@ -15,6 +18,7 @@ final class Ghosts {
     Ghosts(Boundaries boundaries, boolean mirrorsEveryFace) {
         this.boundaries = boundaries;
         this.mirrorsEveryFace = mirrorsEveryFace;
+        origin = mirrorsEveryFace ? null : Origin.of(boundaries).orElse(null);
     }
 
     void fill(Source source, String column, Parity parity, Plane plane, int field) {
@@ -26,11 +30,30 @@ final class Ghosts {
         source.read(column, lower, upper, memory, plane.at(field, lower[0], lower[1]), plane.rowStride(), 0);
         for (int i = plane.x0(); i < lower[0]; i++) copyColumn(plane, field, i, parity);
         for (int i = upper[0]; i < plane.x1(); i++) copyColumn(plane, field, i, parity);
+        if (origin != null && plane.x0() < 0) crossOrigin(origin, source, column, parity, plane, field);
         for (int j = plane.y0(); j < lower[1]; j++) copyRow(plane, field, j, parity);
         for (int j = upper[1]; j < plane.y1(); j++) copyRow(plane, field, j, parity);
         for (int j = plane.y0(); j < plane.y1() && boundaries.isGhost(2, plane.z()); j++) {
             turn(memory, plane.at(field, plane.x0(), j), plane.x1() - plane.x0(), 1, 2, plane.z(), parity);
         }
+    }
+
+    private void crossOrigin(Origin origin, Source source, String column, Parity parity, Plane plane, int field) {
+        int firstRow = lower[1];
+        int endRow = upper[1];
+        lower[0] = 0;
+        upper[0] = -plane.x0();
+        for (int j = firstRow; j < endRow; j++) {
+            int far = origin.opposite(j);
+            lower[1] = Math.floorMod(from(1, far), boundaries.grid().points(1));
+            upper[1] = lower[1] + 1;
+            source.read(column, lower, upper, opposite, 0, 0, 0);
+            turn(opposite, 0, upper[0], 1, 0, -1, parity);
+            if (boundaries.isGhost(1, far)) turn(opposite, 0, upper[0], 1, 1, far, parity);
+            for (int i = 0; i < upper[0]; i++) plane.memory()[plane.at(field, -1 - i, j)] = opposite[i];
+        }
+        lower[1] = firstRow;
+        upper[1] = endRow;
     }
 
     /** A column at one point, which may be a ghost. */
@@ -80,7 +103,7 @@ final class Ghosts {
     private void turn(double[] values, int first, int count, int stride, int axis, int ghost, Parity parity) {
         BoundaryKind kind = kind(axis, ghost);
         int end = first + count * stride;
-        if (kind.reverses(parity, axis) && boundaries.isReversed(axis, ghost)) {
+        if (kind.reverses(parity, axis, boundaries.grid().geometry()) && boundaries.isReversed(axis, ghost)) {
             for (int at = first; at < end; at += stride) values[at] = -values[at];
         } else if (kind == BoundaryKind.DIODE && !parity.magnetic() && parity.axis() == axis) {
             for (int at = first; at < end; at += stride) values[at] = Math.copySign(values[at], ghost);

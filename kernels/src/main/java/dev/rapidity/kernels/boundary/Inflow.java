@@ -4,7 +4,7 @@ package dev.rapidity.kernels.boundary;
 public interface Inflow {
     Inflow NONE = (x, y, z, t, state) -> false;
 
-    /** Fills (ρ, u, p, B) and returns true, or returns false if nothing flows in at this place and time. */
+    /** Fills (ρ, u, p, B) and the tracers, and returns true, or returns false if nothing flows in at this place and time. */
     boolean state(double x, double y, double z, double t, double[] state);
 
     /** Whether anything flows in here. */

@@ -2,6 +2,7 @@ package dev.rapidity.kernels.boundary;
 
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.lanes.Plane;
+import java.util.List;
 
 /** Puts the inflow's state on the ghosts beyond the inflow faces, at the places where the mesh has them. */
 final class InflowGhosts {
@@ -10,15 +11,23 @@ final class InflowGhosts {
     private final Inflow inflow;
     private final Reading reading;
     private final Positions positions;
+    private final Nozzle nozzle;
+    private final List<Side> sides;
+
+    /** The axis of the face that the point lies beyond. */
+    private int across;
+
     private final int[] point = new int[3];
 
-    private final double[] state = new double[Columns.PRIMITIVE.size()];
+    private final double[] state = new double[Columns.MOST_ENTRIES];
 
     InflowGhosts(Boundaries boundaries, Columns columns, Inflow inflow, Reading reading) {
         this.boundaries = boundaries;
         this.columns = columns;
         this.inflow = inflow;
+        this.sides = boundaries.sides();
         this.reading = reading;
+        this.nozzle = new Nozzle(boundaries, columns, inflow, reading);
         this.positions = new Positions(boundaries, columns.movingAxes(), reading);
     }
 
@@ -42,6 +51,7 @@ final class InflowGhosts {
         for (int axis = 0; axis < 3; axis++) {
             if (boundaries.isGhost(axis, point[axis])) {
                 beyond++;
+                across = axis;
                 flowsIn = boundaries.flowsIn(axis, point[axis]);
             }
         }
@@ -49,10 +59,21 @@ final class InflowGhosts {
     }
 
     private void fillPoint(Plane plane) {
-        if (!inflow.state(positions.of(point, 0), positions.of(point, 1), positions.of(point, 2), reading.time, state))
-            return;
-        for (int entry = 0, field = 0; entry < state.length; entry++) {
-            if (columns.has(entry)) plane.memory()[plane.at(field++, point[0], point[1])] = state[entry];
+        boolean covered = inflow.state(
+                positions.of(point, 0), positions.of(point, 1), positions.of(point, 2), reading.time, state);
+        if (!covered && (columns.tracers().isEmpty() || !isCut())) return;
+        for (int entry = 0, field = -1; entry < state.length; entry++) {
+            if (!columns.has(entry)) continue;
+            field++;
+            if (covered || entry >= Columns.PRIMITIVE.size())
+                plane.memory()[plane.at(field, point[0], point[1])] = state[entry];
         }
+    }
+
+    /** What enters through a face that the rim cuts has the inflow's tracers, wherever the ghost lies. */
+    private boolean isCut() {
+        double share =
+                nozzle.share(sides.get(2 * across + (point[across] < 0 ? 0 : 1)), point[0], point[1], point[2], state);
+        return 0 < share && share < 1;
     }
 }

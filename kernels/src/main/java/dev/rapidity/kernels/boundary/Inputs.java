@@ -10,8 +10,10 @@ import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.Vec3;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** The columns that one pipeline reads, each continued beyond the domain in its own way. */
@@ -23,6 +25,8 @@ public final class Inputs {
     private final Columns columns;
     private final Ghosts meshGhosts;
     private final List<Use> uses = new ArrayList<>();
+    private final Map<String, Real> mirrored = new HashMap<>();
+    private final Map<String, Real> bounded = new HashMap<>();
     private final Reading reading = new Reading();
 
     public Inputs(Boundaries boundaries, Columns columns) {
@@ -64,9 +68,11 @@ public final class Inputs {
     }
 
     private Real mirrored(String column, Parity parity) {
-        Pass pass = Pass.input(1, plane -> meshGhosts.fill(reading.source, column, parity, plane, 0));
-        uses.add(new Use(column, pass));
-        return pass.results().get(0);
+        return mirrored.computeIfAbsent(column, unused -> {
+            Pass pass = Pass.input(1, plane -> meshGhosts.fill(reading.source, column, parity, plane, 0));
+            uses.add(new Use(column, pass));
+            return pass.results().get(0);
+        });
     }
 
     /** The state with every column mirrored as a scalar. Only the columns in use are read. */
@@ -77,7 +83,7 @@ public final class Inputs {
     /** The state under the boundary conditions. */
     public Primitive state(Inflow inflow) {
         List<String> names = columns.primitive();
-        List<Parity> parities = columns.present(Columns.PARITY);
+        List<Parity> parities = columns.parities();
         Ghosts ghosts = new Ghosts(boundaries, false);
         boolean flowsIn = boundaries.faces().contains(BoundaryKind.INFLOW);
         InflowGhosts inflowGhosts = new InflowGhosts(boundaries, columns, inflow, reading);
@@ -86,8 +92,15 @@ public final class Inputs {
             if (flowsIn) inflowGhosts.fill(plane);
         });
         names.forEach(name -> uses.add(new Use(name, pass)));
+        for (int n = 0; n < names.size(); n++)
+            bounded.put(names.get(n), pass.results().get(n));
         if (flowsIn) columns.displacement().forEach(name -> uses.add(new Use(name, pass)));
         return Primitive.of(columns.all(pass.results()::get, Real.ZERO));
+    }
+
+    /** A column of the state that {@link #state} has read. */
+    public Real value(String column) {
+        return Objects.requireNonNull(bounded.get(column), column);
     }
 
     /** How far beyond a box a pipeline reads each column that it needs there. */

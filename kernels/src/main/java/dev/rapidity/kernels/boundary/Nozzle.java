@@ -42,7 +42,7 @@ public final class Nozzle {
         double corner = 1 - 1.0 / samples;
         for (int n = 0; n < 2 * tangents; n++) {
             if (covers(n % 2 == 0 ? -corner : corner, n < 2 ? -corner : corner) != covered) {
-                return sampled(samples, tangents == 2 ? samples : 1, state);
+                return sampled(side, samples, tangents == 2 ? samples : 1, state);
             }
         }
         return covered ? 1 : 0;
@@ -72,21 +72,25 @@ public final class Nozzle {
     }
 
     /** The state is that of the covered sample nearest to the centre. */
-    private double sampled(int across, int down, double[] state) {
-        int covered = 0;
+    private double sampled(Side side, int across, int down, double[] state) {
+        double covered = 0;
+        double all = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int n = 0; n < across * down; n++) {
             int row = n / across;
             double first = (2 * (n % across) + 1.0) / across - 1;
             double second = (2 * row + 1.0) / down - 1;
-            if (!covers(first, second)) continue;
-            covered++;
+            boolean covers = covers(first, second);
+            double area = Math.abs(grid.geometry().area(side.axis(), place)) + Double.MIN_NORMAL;
+            all += area;
+            if (!covers) continue;
+            covered += area;
             if (first * first + second * second < least) {
                 least = first * first + second * second;
                 System.arraycopy(place, 0, nearest, 0, 3);
             }
         }
         if (covered > 0) inflow.state(nearest[0], nearest[1], nearest[2], reading.time, state);
-        return (double) covered / (across * down);
+        return covered / all;
     }
 }

@@ -3,16 +3,21 @@ package dev.rapidity.kernels.mesh;
 import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.physics.Primitive;
 import java.io.Serializable;
-import java.util.function.Function;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /**
  * Draws the points to where ω = √(1 + α |∇σ|/max |∇σ| + α₂ |Δσ|/max |Δσ|) is large.
  *
- * @param quantity σ
+ * @param quantity σ, of the state and the tracers
  * @param iterations the Jacobi sweeps of a step
  */
 public record Monitor(
-        Function<Primitive, Real> quantity, double alpha, double alpha2, int filterPasses, int iterations) {
+        BiFunction<Primitive, List<Real>, Real> quantity,
+        double alpha,
+        double alpha2,
+        int filterPasses,
+        int iterations) {
 
     /**
      * The maxima over a mesh.

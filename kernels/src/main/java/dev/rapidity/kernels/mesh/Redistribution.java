@@ -43,7 +43,10 @@ public final class Redistribution {
         grid = boundaries.grid();
         inputs = new Inputs(boundaries, columns);
         Primitive state = inputs.mirroredState();
-        Real sigma = Pass.store(monitor.quantity().apply(state));
+        List<Real> tracers = columns.tracers().stream()
+                .map(tracer -> inputs.scalar(Columns.share(tracer)))
+                .toList();
+        Real sigma = Pass.store(monitor.quantity().apply(state, tracers));
         Real gradient = monitor.alpha() == 0 ? ZERO : gradient(sigma);
         Real laplacian = monitor.alpha2() == 0 ? ZERO : laplacian(sigma);
         // The maxima are those of the step before, so a ratio may pass 1.
@@ -60,7 +63,9 @@ public final class Redistribution {
         Pass moves = Pass.output(move.list().subList(0, names.size()), plane -> target.take(plane, names));
 
         Real noise = monitor.quantity()
-                .apply(jittered(state))
+                .apply(
+                        jittered(state),
+                        tracers.stream().map(x -> x.mul(1 + 7 * NOISE)).toList())
                 .sub(sigma)
                 .abs()
                 .add(sigma.abs().mul(NOISE));

@@ -2,6 +2,7 @@ package dev.rapidity.kernels.mesh;
 
 import dev.rapidity.kernels.lanes.Real;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Central differences of order 2p in the index space.
@@ -17,7 +18,7 @@ public record Stencil(int reach, int dimensions) {
     }
 
     /** factor Σ α_n (f(n) − f(−n)) */
-    public Real net(IntFunction<Real> f, double factor) {
+    private Real net(IntFunction<Real> f, double factor) {
         Real sum = Real.ZERO;
         for (int n = 1; n <= reach; n++) {
             sum = sum.add(f.apply(n).sub(f.apply(-n)).mul(ALPHA[reach - 1][n - 1] * factor));
@@ -45,5 +46,15 @@ public record Stencil(int reach, int dimensions) {
     /** {@link #face} of the pairs' means. */
     public Real interpolate(Real a, int axis) {
         return a.isConstant() ? a : face(axis, n -> Real.mean(a, a.shift(axis, n)));
+    }
+
+    /** Likewise of numbers, by their offset from the point. */
+    double interpolate(IntToDoubleFunction a) {
+        double sum = 0;
+        for (int n = 1; n <= reach; n++) {
+            for (int s = 0; s < n; s++)
+                sum += ALPHA[reach - 1][n - 1] * (a.applyAsDouble(-s) + a.applyAsDouble(n - s)) / 2;
+        }
+        return sum;
     }
 }

@@ -14,7 +14,7 @@ public interface Gas extends Serializable {
     Real pressure(Real rho, Real enthalpy);
 
     /** 1/h′, the change of p with w at a fixed ρ. */
-    Real softness(Real rho, Real p);
+    Real softness(Real rho, Real p, Real enthalpy);
 
     /** The greatest Γ at any temperature. */
     double stiffest();
@@ -40,20 +40,22 @@ public interface Gas extends Serializable {
 
     /** Γ = h′/(h′ − 1), so that w c² = Γp for the speed of sound c. */
     default Real index(Real rho, Real p) {
-        return ONE.sub(softness(rho, p)).inverse();
+        return ONE.sub(softness(rho, p, enthalpy(rho, p))).inverse();
     }
 
     /** δw = (h − θh′) δρ + h′ δp */
     default Real enthalpyChange(Real rho, Real p, Real dRho, Real dp) {
         Real compression = dRho.div(rho);
-        return enthalpy(rho, p).mul(compression).add(dp.sub(p.mul(compression)).div(softness(rho, p)));
+        return enthalpy(rho, p)
+                .mul(compression)
+                .add(dp.sub(p.mul(compression)).div(softness(rho, p, enthalpy(rho, p))));
     }
 
     /** δp, likewise. */
     default Real pressureChange(Real rho, Real enthalpy, Real dRho, Real dw) {
         Real compression = dRho.div(rho);
         Real p = pressure(rho, enthalpy);
-        return p.mul(compression).add(dw.sub(enthalpy.mul(compression)).mul(softness(rho, p)));
+        return p.mul(compression).add(dw.sub(enthalpy.mul(compression)).mul(softness(rho, p, enthalpy)));
     }
 
     /** The entropy as users see it. */

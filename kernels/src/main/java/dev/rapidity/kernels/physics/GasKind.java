@@ -5,7 +5,9 @@ import java.util.function.DoubleFunction;
 
 /** The gases that a case may name. */
 public enum GasKind {
-    IDEAL(IdealGas::new);
+    IDEAL(IdealGas::new),
+    TAUB_MATHEWS(unused -> new TaubMathewsGas()),
+    RYU(unused -> new RyuGas());
 
     @SuppressWarnings("ImmutableEnumChecker") // A constructor.
     private final DoubleFunction<Gas> ofGamma;

@@ -13,11 +13,11 @@ public record IdealGas(double gamma) implements Gas {
 
     @Override
     public Real pressure(Real rho, Real enthalpy) {
-        return enthalpy.sub(rho).mul(softness(rho, enthalpy));
+        return enthalpy.sub(rho).mul((gamma - 1) / gamma);
     }
 
     @Override
-    public Real softness(Real rho, Real p) {
+    public Real softness(Real rho, Real p, Real enthalpy) {
         return Real.of((gamma - 1) / gamma);
     }
 

@@ -16,12 +16,13 @@ import dev.rapidity.kernels.lanes.Real;
 record Matter(Vec3 u, Real lorentz, Real temperature, Real h, Real entropyScale, Real entropyEnergy) {
     static Matter of(Gas gas, Primitive state) {
         Real temperature = state.p().div(state.rho());
+        Real h = gas.enthalpy(ONE, temperature);
         return new Matter(
                 state.u(),
                 state.lorentz(),
                 temperature,
-                gas.enthalpy(ONE, temperature),
-                gas.softness(ONE, temperature).sqrt(),
+                h,
+                gas.softness(ONE, temperature, h).sqrt(),
                 gas.enthalpyChange(ONE, temperature, ONE, ZERO));
     }
 

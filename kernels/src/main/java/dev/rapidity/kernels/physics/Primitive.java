@@ -98,14 +98,16 @@ public record Primitive(Real rho, Vec3 u, Real p, Vec3 field) {
 
     /** λ̂ = max |n_t + |n| λ±| */
     public Real signalSpeed(Gas gas, FourVector normal) {
-        Real area = normal.space().length();
-        return soundWaves(gas, normal.space().mul(area.inverse())).fastest(normal.t(), area);
+
+        return soundWaves(gas, normal.space().direction())
+                .fastest(normal.t(), normal.space().extent());
     }
 
     /** The lesser of n_t + |n| λ±. */
     public Real slowestSignal(Gas gas, FourVector normal) {
-        Real area = normal.space().length();
-        return soundWaves(gas, normal.space().mul(area.inverse())).slowest(normal.t(), area);
+
+        return soundWaves(gas, normal.space().direction())
+                .slowest(normal.t(), normal.space().extent());
     }
 
     public Primitive shift(int axis, int points) {

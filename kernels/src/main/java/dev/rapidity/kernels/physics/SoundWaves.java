@@ -29,7 +29,7 @@ record SoundWaves(Primitive state, Vec3 normal, Real stiffness, Real slack) {
 
     /** The lesser of n_t + area λ±, which is positive where all waves cross the face along its normal. */
     Real slowest(Real nt, Real area) {
-        return drift().sub(root()).mul(scale(area)).add(nt);
+        return drift().mul(scale(area)).sub(root().mul(scale(area).abs())).add(nt);
     }
 
     private Real drift() {
@@ -43,6 +43,6 @@ record SoundWaves(Primitive state, Vec3 normal, Real stiffness, Real slack) {
     /** max |n_t + area λ±| */
     Real fastest(Real nt, Real area) {
         Real scale = scale(area);
-        return drift().mul(scale).add(nt).abs().add(root().mul(scale));
+        return drift().mul(scale).add(nt).abs().add(root().mul(scale.abs()));
     }
 }

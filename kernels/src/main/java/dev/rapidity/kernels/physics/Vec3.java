@@ -6,6 +6,7 @@ import dev.rapidity.kernels.lanes.Real;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A spatial vector. */
 public record Vec3(Real x, Real y, Real z) {
@@ -60,7 +61,7 @@ public record Vec3(Real x, Real y, Real z) {
     }
 
     public Real length() {
-        return squared().sqrt();
+        return onlyAxis() < 0 ? squared().sqrt() : get(onlyAxis()).abs();
     }
 
     public Vec3 cross(Vec3 b) {
@@ -69,5 +70,21 @@ public record Vec3(Real x, Real y, Real z) {
             int q = (axis + 2) % 3;
             return get(p).mul(b.get(q)).sub(get(q).mul(b.get(p)));
         });
+    }
+
+    /** The one axis along which it is known to lie, or −1. */
+    int onlyAxis() {
+        int[] axes = IntStream.range(0, 3).filter(axis -> !get(axis).isZero()).toArray();
+        return axes.length == 1 ? axes[0] : -1;
+    }
+
+    /** Its length, or the signed component where it lies along an axis. */
+    Real extent() {
+        return onlyAxis() < 0 ? length() : get(onlyAxis());
+    }
+
+    /** The unit vector that {@link #extent} multiplies. */
+    Vec3 direction() {
+        return onlyAxis() < 0 ? mul(length().inverse()) : unit(onlyAxis());
     }
 }

@@ -8,8 +8,11 @@ import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Pipeline;
 import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.mesh.Cells;
+import dev.rapidity.kernels.mesh.Metrics;
 import dev.rapidity.kernels.mesh.Stencil;
 import dev.rapidity.kernels.physics.Gas;
+import dev.rapidity.kernels.physics.Vec3;
 import java.io.Serializable;
 import java.util.List;
 
@@ -24,9 +27,17 @@ public record Discretisation(Gas gas, Columns columns, Boundaries boundaries, Sc
         return new Stencil(scheme.name().reach, grid().dimensions());
     }
 
+    public Cells cells() {
+        return new Cells(boundaries, stencil());
+    }
+
+    Metrics metrics(Vec3 displacement, Vec3 velocity) {
+        return Metrics.of(cells(), displacement, velocity);
+    }
+
     /** J */
-    Real volume(Inputs inputs) {
-        return columns.moving() ? inputs.scalar(Columns.VOLUME) : Real.of(grid().cellVolume());
+    Real volume(Inputs inputs, Metrics metrics) {
+        return columns.moving() ? inputs.scalar(Columns.VOLUME) : metrics.geometricVolume();
     }
 
     Pipeline pipeline(Backend backend, List<Pass> outputs) {

@@ -5,6 +5,7 @@ import static dev.rapidity.kernels.lanes.Real.ZERO;
 import dev.rapidity.kernels.boundary.Inputs;
 import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.mesh.Metrics;
+import dev.rapidity.kernels.physics.PointState;
 import dev.rapidity.kernels.physics.Primitive;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,8 +16,17 @@ record Instant(
         Inputs inputs,
         StageValues values,
         Metrics metrics,
-        Primitive state,
+        PointState point,
         List<FaceFlux> faces) {
+    Primitive state() {
+        return point.state();
+    }
+
+    /** J */
+    Real volume() {
+        return method.volume(inputs, metrics);
+    }
+
     /** What a point gains through all its faces, from what passes the upper one across each axis. */
     Real inward(IntFunction<Real> passing) {
         Real sum = ZERO;

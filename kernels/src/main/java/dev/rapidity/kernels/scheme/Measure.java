@@ -1,5 +1,6 @@
 package dev.rapidity.kernels.scheme;
 
+import dev.rapidity.kernels.block.Columns;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,6 +45,21 @@ public record Measure(String name, boolean isSum) implements Serializable {
 
     /** −det */
     public static final Measure NEGATIVE_VOLUME = max("negative_volume");
+
+    /** About the axis of a curved geometry. */
+    public static final Measure ANGULAR_MOMENTUM = sum("angular_momentum");
+
+    public static Measure tracerMass(String tracer) {
+        return sum(Columns.mass(tracer));
+    }
+
+    static Measure tracer(String tracer) {
+        return max(Columns.share(tracer));
+    }
+
+    static Measure negativeTracer(String tracer) {
+        return max("negative_" + Columns.share(tracer));
+    }
 
     public static Measure sum(String name) {
         return new Measure(name, true);

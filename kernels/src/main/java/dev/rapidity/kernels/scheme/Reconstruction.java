@@ -100,6 +100,25 @@ final class Reconstruction {
         return sum.sub(third.get(1)).mul(1. / 6);
     }
 
+    /** WENO-Z's step from the middle one of five points to its face with the fourth. */
+    static Real towardsFace(List<Real> points, Real epsilon) {
+        List<Real> d = IntStream.range(0, 4)
+                .mapToObj(n -> points.get(n + 1).sub(points.get(n)))
+                .toList();
+        List<Real> second =
+                IntStream.range(0, 3).mapToObj(n -> d.get(n + 1).sub(d.get(n))).toList();
+        List<Real> bent =
+                second.stream().map(s -> s.squared().mul(13. / 3).add(epsilon)).toList();
+        Fraction outer = weno5Side(
+                Scheme.Weno.Z,
+                bent.get(0).add(second.get(0).add(d.get(1).mul(2)).squared()),
+                bent.get(1).add(d.get(1).add(d.get(2)).squared()),
+                bent.get(2).add(second.get(2).sub(d.get(2).mul(2)).squared()),
+                second.get(1).sub(second.get(0)),
+                second.get(2).sub(second.get(1)));
+        return d.get(1).add(d.get(2).mul(2)).sub(outer.top.div(outer.bottom)).mul(1. / 6);
+    }
+
     /** Over a common denominator, a face takes one division. */
     private record Fraction(Real top, Real bottom) {}
 

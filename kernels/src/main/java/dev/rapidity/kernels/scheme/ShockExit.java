@@ -58,7 +58,7 @@ final class ShockExit {
     /** 0 at the anchor, whose inner face stays as it is, and 1 beyond. */
     private final Parameter shifted = new Parameter();
 
-    private final double[] behind = new double[Columns.PRIMITIVE.size()];
+    private final double[] behind = new double[Columns.MOST_ENTRIES];
     private final double[] ahead = new double[behind.length];
     private final double[][] pressures = new double[3][0];
     private final int[] lower = new int[3];
@@ -93,6 +93,8 @@ final class ShockExit {
         FaceFlux gain = gain(now.faces().get(line.axis));
         Rates rates = new Rates();
         rates.add(gain.flux().add(now.state().source().mul(gain.normalField())));
+        for (String tracer : line.method.columns().tracers())
+            rates.add(Columns.mass(tracer), gain.flux().mass().mul(now.inputs().value(Columns.share(tracer))));
         Real factor =
                 ifPositive(guarded, ZERO, now.values().gain().mul(now.metrics().area(line.axis)));
         List<String> evolved = line.method.columns().evolved();
@@ -190,7 +192,7 @@ final class ShockExit {
         upper[0] = i + 1;
         lower[1] = j;
         upper[1] = j + 1;
-        for (int entry = 0; entry < behind.length; entry++) {
+        for (int entry = 0; entry < Columns.PRIMITIVE.size(); entry++) {
             if (!line.method.columns().has(entry)) continue;
             read(entry, ANCHOR, behind, entry);
             read(entry, 0, ahead, entry);

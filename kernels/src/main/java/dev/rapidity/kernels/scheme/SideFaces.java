@@ -30,7 +30,7 @@ final class SideFaces {
     private final Gas gas;
     private final BoundaryKind kind;
     private final Nozzle nozzle;
-    private final double[] state = new double[Columns.PRIMITIVE.size()];
+    private final double[] state = new double[Columns.MOST_ENTRIES];
 
     private SideFaces(Line line, Side side, Nozzle nozzle) {
         this.line = line;
@@ -49,6 +49,7 @@ final class SideFaces {
             boolean flowsIn = boundaries.flowsIn(side);
 
             if (faces.kind == BoundaryKind.DIODE) patches.add(faces.diode(flowsIn));
+            if (faces.kind.isMirror() && boundaries.isUneven(side)) patches.add(faces.shut(flowsIn));
             if (flowsIn) patches.addAll(faces.inflow());
         }
         return patches;
@@ -56,6 +57,29 @@ final class SideFaces {
 
     private boolean isCovered(int i, int j, int k) {
         return nozzle.share(side, i, j, k, state) > 0;
+    }
+
+    /** Nothing passes the axis. A wall keeps its mass and energy; beside a nozzle, but for what the volume law sweeps up. */
+    private Patch shut(boolean besideInflow) {
+        return new Patch(
+                usual -> {
+                    if (kind == BoundaryKind.AXIS) return new FaceFlux(Conserved.ZERO, ZERO).list();
+                    FaceFlux flux = FaceFlux.of(usual);
+                    Conserved swept = line.state(side.offset(0))
+                            .conserved(gas)
+                            .mul(besideInflow ? line.faceNormal().t() : ZERO);
+                    return new FaceFlux(
+                                    new Conserved(
+                                            swept.mass(),
+                                            flux.flux().momentum(),
+                                            swept.energy(),
+                                            flux.flux().field()),
+                                    flux.normalField())
+                            .list();
+                },
+                (plane, apply) -> plane.forLayer(side.axis(), side.face(0), (i, j) -> {
+                    if (!(besideInflow && isCovered(i, j, plane.z()))) apply.at(i, j);
+                }));
     }
 
     /** Where mass would enter, the flux of the nearest point and its ghost, which lets none in. */
@@ -148,6 +172,6 @@ final class SideFaces {
     }
 
     private Real mirrored(Real value, Parity parity) {
-        return kind.reverses(parity, side.axis()) ? value.neg() : value;
+        return kind.reverses(parity, side.axis(), line.method.grid().geometry()) ? value.neg() : value;
     }
 }

@@ -7,6 +7,7 @@ import dev.rapidity.kernels.boundary.Inflow;
 import dev.rapidity.kernels.boundary.Side;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.lanes.Box;
+import dev.rapidity.kernels.mesh.Cells;
 import dev.rapidity.kernels.physics.Repair;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -23,10 +24,12 @@ public final class Stage {
 
     private final Discretisation method;
     private final Update update;
+    private final Cells cells;
     private final Map<String, String> currentOfStart;
 
     public Stage(Discretisation method, Inflow inflow, Backend backend) {
         this.method = method;
+        this.cells = method.cells();
         this.update = new Update(method, inflow, backend);
         this.currentOfStart =
                 method.columns().evolved().stream().collect(Collectors.toMap(Stage::atStart, column -> column));
@@ -113,9 +116,8 @@ public final class Stage {
     private GuardReport repair(Source source, Block target, Box point, RungeKutta stage) {
         Columns columns = method.columns();
         int at = target.box().index(point.x0(), point.y0(), point.z0());
-        double volume = columns.moving()
-                ? target.column(Columns.VOLUME)[at]
-                : method.grid().cellVolume();
+        double volume =
+                columns.moving() ? target.column(Columns.VOLUME)[at] : cells.volume(point.x0(), point.y0(), point.z0());
         int[] lower = point.lower();
         double[] conserved = new double[Columns.CONSERVED.size()];
         double[] state = new double[conserved.length];

@@ -47,6 +47,6 @@ final class StageValues {
     Metrics metrics(Discretisation method, Inputs inputs) {
         Vec3 move = inputs.vector(method.columns().move());
         Vec3 displacement = inputs.vector(method.columns().displacement()).add(move.mul(moved.real()));
-        return new Metrics(method.grid(), method.stencil(), displacement, move.mul(moveRate.real()));
+        return method.metrics(displacement, move.mul(moveRate.real()));
     }
 }

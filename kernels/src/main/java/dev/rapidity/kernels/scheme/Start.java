@@ -25,13 +25,11 @@ public final class Start {
         Columns columns = method.columns();
         inputs = new Inputs(method.boundaries(), columns);
         Primitive state = inputs.mirroredState();
-        Metrics metrics =
-                new Metrics(method.grid(), method.stencil(), inputs.vector(columns.displacement()), Vec3.ZERO);
-        Real volume = columns.moving()
-                ? metrics.geometricVolume()
-                : Real.of(method.grid().cellVolume());
+        Metrics metrics = method.metrics(inputs.vector(columns.displacement()), Vec3.ZERO);
+        Real volume = metrics.geometricVolume();
         List<Real> values = new ArrayList<>(
                 columns.present(state.conserved(method.gas()).mul(volume).list()));
+        for (String tracer : columns.tracers()) values.add(values.get(0).mul(inputs.scalar(Columns.share(tracer))));
         if (columns.moving()) values.add(volume);
         List<String> names = columns.evolved();
         // It runs too seldom to repay the JIT's work on vector loops.

@@ -3,6 +3,7 @@ package dev.rapidity.kernels.scheme;
 import static dev.rapidity.kernels.lanes.Real.ZERO;
 
 import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Factor;
 import dev.rapidity.kernels.block.Source;
 import dev.rapidity.kernels.boundary.Boundaries;
 import dev.rapidity.kernels.boundary.BoundaryKind;
@@ -25,14 +26,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 
 /** Takes the {@link Measures} of a block between two steps. Use it from one thread. */
 public final class Survey {
     private final Boundaries boundaries;
     private final Inputs inputs;
     private final Nozzle nozzle;
-    private final double[] unused = new double[Columns.PRIMITIVE.size()];
+    private final double[] unused = new double[Columns.MOST_ENTRIES];
     private final Map<Measure, Real> formulas = new LinkedHashMap<>();
     private final List<Measure> taken;
     private final double[] values;
@@ -43,12 +43,11 @@ public final class Survey {
         boundaries = method.boundaries();
         inputs = new Inputs(boundaries, columns);
         nozzle = inputs.nozzle(inflow);
-        Metrics metrics =
-                new Metrics(method.grid(), method.stencil(), inputs.vector(columns.displacement()), Vec3.ZERO);
+        Metrics metrics = method.metrics(inputs.vector(columns.displacement()), Vec3.ZERO);
         Primitive state = inputs.state(inflow);
-        Real volume = method.volume(inputs);
+        Real volume = method.volume(inputs, metrics);
 
-        measureFlow(method, state);
+        measureFlow(method, metrics, state);
         measureLimits(method, metrics, state, volume);
         measureField(method, metrics, state.field(), volume);
         measureSides(method, metrics, state);
@@ -63,7 +62,7 @@ public final class Survey {
         pipeline = method.pipeline(backend, List.of(Pass.output(List.copyOf(formulas.values()), this::take)));
     }
 
-    private void measureFlow(Discretisation method, Primitive state) {
+    private void measureFlow(Discretisation method, Metrics metrics, Primitive state) {
         List<Measure> totals = Measure.TOTALS;
         List<String> evolved = method.columns().evolved();
         List<Real> conserved = method.columns().all(n -> inputs.scalar(evolved.get(n)), ZERO);
@@ -71,18 +70,28 @@ public final class Survey {
         Real beta = state.rho().div(state.p());
         Real entropy = method.gas().negativeEntropy(state.rho().ln(), beta.ln(), beta);
         formulas.put(Measure.ENTROPY, conserved.get(0).mul(entropy));
+        int azimuth = method.grid().geometry().azimuth();
+        if (azimuth >= 0)
+            formulas.put(Measure.ANGULAR_MOMENTUM, conserved.get(1 + azimuth).mul(metrics.scale(azimuth)));
+        for (String tracer : method.columns().tracers()) {
+            formulas.put(Measure.tracerMass(tracer), inputs.scalar(Columns.mass(tracer)));
+            formulas.put(Measure.tracer(tracer), inputs.value(Columns.share(tracer)));
+            formulas.put(
+                    Measure.negativeTracer(tracer),
+                    inputs.value(Columns.share(tracer)).neg());
+        }
         formulas.put(Measure.LORENTZ, state.lorentz());
         formulas.put(Measure.NEGATIVE_RHO, state.rho().neg());
         formulas.put(Measure.NEGATIVE_P, state.p().neg());
     }
 
     private void measureLimits(Discretisation method, Metrics metrics, Primitive state, Real volume) {
-        Vec3 move = inputs.vector(method.columns().move());
+        Vec3 move = metrics.physical(inputs.vector(method.columns().move()));
         Real greatest = ZERO;
         Real sum = ZERO;
         Real light = ZERO;
         for (int axis = 0; axis < method.grid().dimensions(); axis++) {
-            FourVector normal = metrics.normal(axis);
+            FourVector normal = betweenFaces(metrics.normal(axis), axis);
             Real perVolume = volume.inverse().mul(metrics.area(axis));
             formulas.put(
                     Measure.RATES.get(axis),
@@ -95,6 +104,13 @@ public final class Survey {
         formulas.put(Measure.MOVE, sum.max(greatest.mul(2)));
         if (method.columns().moving() || boundaries.faces().contains(BoundaryKind.INFLOW))
             formulas.put(Measure.LIGHT_RATE, light);
+    }
+
+    /** Near the origin a cell's faces are far larger than the area at its point. */
+    private FourVector betweenFaces(FourVector normal, int axis) {
+        if (boundaries.grid().geometry().volume(axis) != Factor.RADIUS_SQUARED) return normal;
+        return normal.map(
+                n -> n.mul(0.75).add(n.shift(axis, -1).add(n.shift(axis, 1)).mul(0.125)));
     }
 
     /** An inflow's signals count before they have entered. */
@@ -112,7 +128,7 @@ public final class Survey {
         }
     }
 
-    /** The scheme's own J div B is Σ α_n ({n}·{B} of the pair above − that of the pair below). */
+    /** J div B as the fluxes have it. */
     private void measureField(Discretisation method, Metrics metrics, Vec3 field, Real volume) {
         Stencil stencil = method.stencil();
         Real divergence = ZERO;
@@ -120,9 +136,12 @@ public final class Survey {
         for (int k = 0; k < method.grid().dimensions(); k++) {
             int axis = k;
             Vec3 n = metrics.normal(axis).space();
-            IntFunction<Real> fourPairs =
-                    s -> n.add(n.map(c -> c.shift(axis, s))).dot(field.add(field.map(b -> b.shift(axis, s))));
-            divergence = divergence.add(stencil.net(fourPairs, metrics.area(axis) / 4));
+            Real face = stencil.face(
+                    axis,
+                    s -> Vec3.mean(n, n.map(c -> c.shift(axis, s)))
+                            .dot(Vec3.mean(field, field.map(b -> b.shift(axis, s)))));
+            Real passing = Pass.store(face.mul(method.cells().offTheAxis(axis)));
+            divergence = divergence.add(passing.sub(passing.shift(axis, -1)).mul(metrics.area(axis)));
             widest = widest.max(n.length().mul(metrics.area(axis)));
         }
         formulas.put(Measure.DIVERGENCE, divergence.abs().mul(volume).div(widest));

@@ -37,6 +37,7 @@ final class Update {
     private final Columns columns;
     private final Inputs inputs;
     private final StageValues values = new StageValues();
+    private final List<Tracer> tracers;
     private final Pipeline pipeline;
     private Block target = Block.EMPTY;
     private long blended;
@@ -61,10 +62,12 @@ final class Update {
                 inputs,
                 values,
                 metrics,
-                state,
+                point,
                 sweeps.stream().map(Sweep::faces).toList());
         Rates rates = new Rates();
         Term.ALL.forEach(term -> term.addTo(rates, now));
+        tracers = columns.tracers().stream().map(Tracer::new).toList();
+        tracers.forEach(tracer -> tracer.addTo(rates, now));
 
         List<String> evolved = columns.evolved();
         Pass advanced = Pass.output(
@@ -78,14 +81,14 @@ final class Update {
                 plane -> target.take(plane, evolved));
 
         List<Real> next = advanced.results();
-        Real volume = columns.moving()
-                ? next.get(next.size() - 1)
-                : Real.of(method.grid().cellVolume());
+        Real volume = columns.moving() ? next.get(next.size() - 1) : metrics.geometricVolume();
         Conserved conserved =
                 Conserved.of(columns.all(next::get, ZERO)).mul(ifPositive(volume, volume.inverse(), ZERO));
         Recovery recovery = Recovery.of(method.gas(), conserved, guess(method.gas(), state, conserved));
 
         List<Real> results = new ArrayList<>(columns.present(recovery.state().list()));
+        for (Tracer tracer : tracers)
+            results.add(tracer.share(now, next.get(evolved.indexOf(Columns.mass(tracer.name))), next.get(0)));
         results.add(recovery.refused());
         results.add(sweeps.stream()
                 .map(sweep -> ifPositive(sweep.blend(), ONE, ZERO))
@@ -123,6 +126,11 @@ final class Update {
 
     /** Writes the part of the box that lies in the target, and returns how many of its faces were blended. */
     long run(Source source, Box box, Block target, RungeKutta stage, Step step) {
+        for (int n = 0; n < tracers.size(); n++)
+            tracers.get(n)
+                    .setRange(
+                            step.tracers().least().get(n),
+                            step.tracers().greatest().get(n));
         this.target = target;
         blended = 0;
         values.set(stage, step, inputs, source);

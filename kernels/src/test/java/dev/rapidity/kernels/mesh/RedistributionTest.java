@@ -17,7 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RedistributionTest {
-    private static final Monitor MONITOR = new Monitor(state -> state.rho().ln(), 50, 0, 2, 10);
+    private static final Monitor MONITOR =
+            new Monitor((state, tracers) -> state.rho().ln(), 50, 0, 2, 10);
     private static final int NX = 9;
     private static final int NY = 6;
 
