@@ -73,6 +73,24 @@ public final class Cases {
                 .with(Stream.of(overrides).map(Entry::override).toList()));
     }
 
+    /** A box from its corners and points, as TOML lists, that holds gas at rest until t = 1. */
+    public static Case box(String geometry, String lower, String upper, String points, String... overrides) {
+        return of(
+                PLAIN,
+                with(
+                        List.of(
+                                "domain.geometry=" + geometry,
+                                "domain.lower=" + lower,
+                                "domain.upper=" + upper,
+                                "domain.points=" + points),
+                        overrides));
+    }
+
+    /** Likewise a Cartesian line from 0 to 1. */
+    public static Case line(int points, String... overrides) {
+        return box("cartesian", "0", "1", "" + points, overrides);
+    }
+
     /** The override that gives a shipped case so many points along x, and the other axes in proportion. */
     public static String points(String name, int first) {
         var axes = shipped(name).grid().axes();

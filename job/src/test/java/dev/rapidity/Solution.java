@@ -9,6 +9,7 @@ import dev.rapidity.partitioner.Tile;
 import dev.rapidity.sampling.Places;
 import dev.rapidity.sampling.Resampler;
 import dev.rapidity.solver.Clock;
+import dev.rapidity.solver.Doubts;
 import dev.rapidity.solver.Kernels;
 import dev.rapidity.solver.Points;
 import dev.rapidity.solver.Trial;
@@ -21,9 +22,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A case run to its end in memory. */
@@ -75,7 +79,36 @@ public final class Solution {
 
     /** A snapshot's column over the whole mesh. */
     public double[] column(String name) {
-        return columns.getOrDefault(name, new double[(int) subject.points()]);
+        return columns.containsKey(name) ? columns.get(name) : new double[(int) subject.points()];
+    }
+
+    public DoubleSummaryStatistics extremes(String name) {
+        return Arrays.stream(column(name)).summaryStatistics();
+    }
+
+    /** A measure's last value less its first. */
+    public double gain(Measure measure) {
+        return history.get(history.size() - 1).get(measure) - history.get(0).get(measure);
+    }
+
+    /** Its greatest change over its first value. */
+    public double drift(Measure measure) {
+        double[] values = history(measure);
+        return Arrays.stream(values)
+                .map(value -> Math.abs(value / values[0] - 1))
+                .max()
+                .orElseThrow();
+    }
+
+    /** Σ f volume, with f of a point's index. */
+    public double integral(IntToDoubleFunction f) {
+        return IntStream.range(0, (int) subject.points())
+                .mapToDouble(n -> f.applyAsDouble(n) * column("volume")[n])
+                .sum();
+    }
+
+    public List<String> doubts() {
+        return Doubts.of(subject, clock, history.get(history.size() - 1));
     }
 
     /** A measure at every step. */

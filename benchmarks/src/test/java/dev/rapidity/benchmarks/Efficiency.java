@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class Efficiency {
     /** What a case gets that sets nothing, in place of the paper's options; and no snapshot on the way. */
     private static final List<String> DEFAULTS =
-            List.of("scheme.weno=z", "scheme.dissipation=wavewise", "output.every=1000");
+            List.of("scheme.weno=z2", "scheme.dissipation=wavewise", "output.every=1000");
 
     /** Our Courant number bounds the sum over the axes, so in 2D this is the step that other codes take at 0.4. */
     private static final String LONG_STEPS = " time.cfl=0.8";

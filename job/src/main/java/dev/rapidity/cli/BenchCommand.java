@@ -3,6 +3,7 @@ package dev.rapidity.cli;
 import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Settings;
+import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.solver.Clock;
 import dev.rapidity.solver.Kernels;
 import dev.rapidity.solver.Trial;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,6 +28,17 @@ final class BenchCommand extends Action {
             paramLabel = "S",
             description = "The time for each rate, after warming up. Default: 1.5.")
     double seconds = 1.5;
+
+    /** What a case has besides the waves. */
+    private record Part(String name, Geometry geometry, String toml) {}
+
+    private static final Part PLAIN = new Part("plain", Geometry.CARTESIAN, "");
+    private static final List<Part> PARTS = List.of(
+            new Part("cylindrical", Geometry.CYLINDRICAL, ""),
+            new Part("spherical", Geometry.SPHERICAL, ""),
+            new Part("taub-mathews", Geometry.CARTESIAN, "physics.gas = 'taub-mathews'"),
+            new Part("ryu", Geometry.CARTESIAN, "physics.gas = 'ryu'"),
+            new Part("tracer", Geometry.CARTESIAN, "tracers.dye = 'sin(2*pi*x)'"));
 
     /** One figure of the table. */
     private static final class Meter {
@@ -62,55 +75,94 @@ final class BenchCommand extends Action {
         row("RMHD 2D, 150^2", "rmhd", 2, 150, cores);
         row("RHD 3D, 48^3", "rhd", 3, 48, cores);
         row("RMHD 3D, 48^3", "rmhd", 3, 48, cores);
+        print("");
+        print("The cost of a step with one more part, over that of the plain case.");
+        print(
+                "%-17s%s",
+                "",
+                PARTS.stream()
+                        .map(part -> String.format(Locale.ROOT, " %12s", part.name))
+                        .collect(Collectors.joining()));
+        costs("RHD 2D, 200^2", "rhd", 200);
+        costs("RMHD 2D, 150^2", "rmhd", 150);
         return 0;
     }
 
+    private void costs(String name, String equations, int points) {
+        List<Meter> meters = Stream.concat(Stream.of(PLAIN), PARTS.stream())
+                .map(part -> new Meter(waves(equations, 2, points, part), Kernels.VECTOR, 1))
+                .toList();
+        measure(meters);
+        print(
+                "%-17s%s",
+                name,
+                meters.stream()
+                        .skip(1)
+                        .map(meter -> String.format(Locale.ROOT, " %12.2f", meters.get(0).rate / meter.rate))
+                        .collect(Collectors.joining()));
+    }
+
+    private void measure(List<Meter> meters) {
+        meters.forEach(meter -> meter.trial.warmUp());
+        for (int turn = 0; turn < TURNS; turn++) meters.forEach(meter -> meter.turn(seconds / TURNS));
+        meters.forEach(meter -> meter.trial.close());
+    }
+
     private void row(String name, String equations, int dimensions, int points, int cores) {
-        Case small = waves(equations, dimensions, points, "static");
+        Case small = waves(equations, dimensions, points, PLAIN);
         List<Meter> meters = List.of(
                 new Meter(small, Kernels.VECTOR, 1),
                 new Meter(small, Kernels.SCALAR, 1),
                 new Meter(small, Kernels.VECTOR, cores),
                 new Meter(
+                        waves(equations, dimensions, (int) Math.round(points * Math.pow(10, 1.0 / dimensions)), PLAIN),
+                        Kernels.VECTOR,
+                        1),
+                new Meter(
                         waves(
                                 equations,
                                 dimensions,
-                                (int) Math.round(points * Math.pow(10, 1.0 / dimensions)),
-                                "static"),
+                                points,
+                                new Part("adaptive", Geometry.CARTESIAN, "mesh.motion = 'adaptive'")),
                         Kernels.VECTOR,
-                        1),
-                new Meter(waves(equations, dimensions, points, "adaptive"), Kernels.VECTOR, 1));
-        meters.forEach(meter -> meter.trial.warmUp());
-        for (int turn = 0; turn < TURNS; turn++) meters.forEach(meter -> meter.turn(seconds / TURNS));
+                        1));
+        measure(meters);
         double vector = meters.get(0).rate;
         String others = meters.stream()
                 .skip(1)
                 .map(meter -> String.format(Locale.ROOT, " %7.2f (%4.2f)", meter.rate, meter.rate / vector))
                 .collect(Collectors.joining());
         print("%-17s %7.2f%s", name, vector, others);
-        meters.forEach(meter -> meter.trial.close());
     }
 
     /** Waves that steepen into shocks and never come to rest, so that every point takes its full work. */
-    static Case waves(String equations, int dimensions, int points, String motion) {
+    private static Case waves(String equations, int dimensions, int points, Part part) {
         String toml = """
-                physics.equations = "%s"
-                domain = { lower = %s, upper = %s, points = %s }
-                boundary = { x = "periodic", y = "periodic" }
-                mesh.motion = "%s"
-                time.end = 1e6
-                [initial]
-                rho = "1 + 0.5*sin(2*pi*(x + y + z))"
-                p = 1
-                vx = "-0.4*sin(2*pi*y)"
-                vy = "0.4*sin(2*pi*x)"
-                """.formatted(
-                        equations,
-                        Collections.nCopies(dimensions, 0),
-                        Collections.nCopies(dimensions, 1),
-                        Collections.nCopies(dimensions, points),
-                        motion);
+ physics.equations = "%s"
+ domain = { geometry = "%s", lower = %s, upper = %s, points = %s }
+ boundary = { X = "FACES", Y = "FACES" }
+ time.end = 1e6
+ %s
+ [initial]
+ rho = "1 + 0.5*sin(2*pi*(X + Y + Z))"
+ p = 1
+ vX = "-0.4*sin(2*pi*Y)"
+ vY = "0.4*sin(2*pi*X)"
+ """.formatted(
+                                equations,
+                                part.geometry,
+                                Collections.nCopies(dimensions, 1),
+                                Collections.nCopies(dimensions, 2),
+                                Collections.nCopies(dimensions, points),
+                                part.toml)
+                + (equations.equals("rmhd") ? "bX = '-0.5*sin(2*pi*Y)'\nbY = '0.5*sin(4*pi*X)'" : "");
+        List<String> axes = part.geometry.axes();
+        String faces = part.geometry.isCurved() ? "equator" : "periodic";
         return Case.of(Settings.parse(
-                "bench", toml + (equations.equals("rmhd") ? "bx = '-0.5*sin(2*pi*y)'\nby = '0.5*sin(4*pi*x)'" : "")));
+                "bench",
+                toml.replace("FACES", faces)
+                        .replaceAll("X\\b", axes.get(0))
+                        .replaceAll("Y\\b", axes.get(1))
+                        .replaceAll("Z\\b", axes.get(2))));
     }
 }

@@ -98,6 +98,26 @@ class CaseTest {
             mesh.motion=prescribed & mesh.y=y + t; leaves the box
             boundary.y=inflow & inflow.rho=-1; inflow.rho
             output.every=1e-9; limit of 10000
+            domain.geometry=spherical & domain.lower=[-1, 0]; radius r cannot be negative
+            domain.geometry=spherical & domain.upper=[1, 90]; between 0 and pi
+            domain.geometry=polar & domain.upper=[1, 360]; at most 2*pi
+            domain.geometry=spherical & initial.vx=0.1; Write `initial.vr`
+            domain.geometry=cylindrical & boundary.theta=reflect; Write `boundary.z`
+            domain.geometry=cylindrical & boundary.r=periodic; cannot be periodic
+            domain.geometry=cylindrical & boundary.r=["inflow", "outflow"]; lies on the axis
+            domain.geometry=spherical & boundary.theta=axis; at theta = 1.0, is no axis
+            domain.geometry=spherical & define.r=1; already have this name
+            domain.geometry=cylindrical & domain.lower=[0,0,0] & domain.upper=[1,1,1] & domain.points=[8,8,8]; Use a Cartesian box
+            domain.geometry=sperical; Did you mean `spherical`?
+            boundary.x=axis; is no axis
+            initial.vr=0.1; another domain.geometry
+            physics.gas=ryu & physics.gamma=1.4; Only the ideal gas has a gamma
+            physics.gas=taub-mathews & initial.p=rho^gamma; `gamma` is unknown
+            tracers.rho=1; already has this name
+            tracers.jet=0 & tracers.JET=1; already has this name
+            tracers.a-b=0; plain letters
+            tracers.jet=1/(x - x); tracers.jet
+            tracers.jet=0 & inflow.tracers.jot=1; Did you mean `jet`?
             """)
     void aFaultIsRefusedWithItsCause(String overrides, String cause) {
         assertThatThrownBy(() -> Inspection.warnings(Cases.of(Cases.PLAIN, overrides.split(" & ", -1))))

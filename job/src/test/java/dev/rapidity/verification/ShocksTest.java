@@ -33,17 +33,20 @@ class ShocksTest {
 
     @ParameterizedTest
     @CsvSource({
-        "balsara-1, static",
-        "balsara-1, adaptive",
-        "balsara-2, static",
-        "balsara-2, adaptive",
-        "balsara-3, static",
-        "balsara-3, adaptive"
+        "balsara-1, static, z2, 400",
+        "balsara-1, adaptive, z2, 400",
+        "balsara-2, static, z2, 400",
+        "balsara-2, adaptive, z2, 400",
+        "balsara-3, static, z, 400",
+        "balsara-3, static, z2, 800",
+        "balsara-3, adaptive, z2, 400"
     })
-    void magnetisedTubesApproachPlutos(String name, String motion) {
-        double[] errors = IntStream.of(100, 400)
+    void magnetisedTubesApproachPlutos(String name, String motion, String weno, int finest) {
+        double[] errors = IntStream.of(finest / 4, finest)
                 .mapToDouble(points -> Reference.error(
-                        name, Solution.of(Cases.shipped(name, "mesh.motion=" + motion, "domain.points=" + points))))
+                        name,
+                        Solution.of(Cases.shipped(
+                                name, "mesh.motion=" + motion, "scheme.weno=" + weno, "domain.points=" + points))))
                 .toArray();
         assertThat(errors[1]).isLessThan(errors[0] / 1.5).isLessThan(name.endsWith("3") ? 0.15 : 0.03);
     }
@@ -73,7 +76,7 @@ class ShocksTest {
                     "domain.points=[100,100]",
                     "mesh.motion=" + motion,
                     "mesh.alpha=20",
-                    "scheme.weno=z",
+                    "scheme.weno=z2",
                     "scheme.dissipation=wavewise");
             assertThat(Reference.error(name, Solution.of(subject))).as(motion).isLessThan(bound);
         }
@@ -92,8 +95,11 @@ class ShocksTest {
         assertThat(head / 8).as("the bow shock runs a little ahead").isBetween(0.685, 0.8);
         double[] momentum = run.history(Measure.MOMENTUM_Y);
         assertThat(momentum[momentum.length - 1] / 8)
-                .as("the beam drags some gas in beside it")
-                .isBetween(2.46, 1.3 * 2.46);
+                .as("the cocoon presses a little on the wall")
+                .isCloseTo(2.463, withinPercentage(2));
+        double[] mass = run.history(Measure.MASS);
+        assertThat((mass[mass.length - 1] - mass[0]) / 8)
+                .isCloseTo(0.05 * 0.99 / Math.sqrt(1 - 0.99 * 0.99), withinPercentage(1));
     }
 
     @Test

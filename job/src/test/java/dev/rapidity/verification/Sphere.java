@@ -44,6 +44,11 @@ public final class Sphere {
                 Stream.of(states).mapToDouble(state -> state[0]).toArray());
     }
 
+    /** ρ at a radius below 1. */
+    public double density(double radius) {
+        return states[(int) (radius * cells)][0];
+    }
+
     /** (1 − weight) start + weight (now + Δt rate), whose states it also recovers. */
     private double[][] euler(double[][] now, double[][] start, double weight) {
         double[][] fluxes = IntStream.rangeClosed(0, cells)

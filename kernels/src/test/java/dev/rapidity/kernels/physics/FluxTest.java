@@ -18,6 +18,7 @@ import net.jqwik.api.Provide;
 class FluxTest {
     /** Two states and a normal (n_t, n). */
     static final class Face {
+        final GasKind gas;
         final double gamma;
         final double[] left;
         final double[] right;
@@ -26,6 +27,7 @@ class FluxTest {
         Face(long seed) {
             Random random = new Random(seed);
             gamma = random.nextDouble(1.1, 2);
+            gas = GasKind.values()[Math.floorMod(seed, GasKind.values().length)];
             double magnetisation = random.nextBoolean() ? 100 : 0;
             left = Paper.randomState(random, 2, 10, magnetisation);
             // From nearly equal to unrelated, so that both forms of the logarithmic mean are taken.
@@ -40,7 +42,7 @@ class FluxTest {
                     Stream.of(l, r, n).flatMapToDouble(Arrays::stream).toArray(), in -> {
                         PointPair pair = new PointPair(point(in.subList(0, 8)), point(in.subList(8, 16)));
                         FourVector normal = new FourVector(in.get(16), Vec3.of(in, 17));
-                        IdealGas gas = new IdealGas(gamma);
+                        Gas gas = this.gas.gas(gamma);
                         return (safe
                                         ? SafeFlux.of(
                                                 gas,
@@ -53,7 +55,7 @@ class FluxTest {
         }
 
         private PointState point(List<Real> values) {
-            return PointState.of(new IdealGas(gamma), Primitive.of(values));
+            return PointState.of(gas.gas(gamma), Primitive.of(values));
         }
     }
 
@@ -68,7 +70,7 @@ class FluxTest {
 
     @Property(tries = 200, seed = "1")
     void fluxesAreConsistent(@ForAll("faces") Face face, @ForAll boolean safe) {
-        Paper state = new Paper(face.gamma, face.left);
+        Paper state = new Paper(face.gas, face.gamma, face.left);
         assertThat(face.flux(face.left, face.left, safe))
                 .containsExactly(state.flux(face.n), within(1e-13 * size(state.conserved())));
     }
@@ -81,8 +83,8 @@ class FluxTest {
 
     @Property(tries = 400, seed = "3")
     void fluxConservesEntropy(@ForAll("faces") Face face) {
-        Paper l = new Paper(face.gamma, face.left);
-        Paper r = new Paper(face.gamma, face.right);
+        Paper l = new Paper(face.gas, face.gamma, face.left);
+        Paper r = new Paper(face.gas, face.gamma, face.right);
         double[] flux = face.flux(face.left, face.right, false);
         double normalField = 0;
         for (int j = 0; j < 3; j++) normalField += face.n[1 + j] * (face.left[5 + j] + face.right[5 + j]) / 2;

@@ -7,6 +7,7 @@ import java.util.Random;
  * It shares nothing with the kernels.
  */
 public final class Paper {
+    private final GasKind gas;
     private final double gamma;
     private final double rho;
     private final double p;
@@ -17,6 +18,11 @@ public final class Paper {
     private final double b2;
 
     public Paper(double gamma, double[] state) {
+        this(GasKind.IDEAL, gamma, state);
+    }
+
+    public Paper(GasKind gas, double gamma, double[] state) {
+        this.gas = gas;
         this.gamma = gamma;
         rho = state[0];
         p = state[4];
@@ -57,7 +63,28 @@ public final class Paper {
     }
 
     double inertia() {
-        return (rho + gamma / (gamma - 1) * p) * lorentz * lorentz;
+        return rho * enthalpy() * lorentz * lorentz;
+    }
+
+    /** As the gases' authors give it. */
+    private double enthalpy() {
+        double t = p / rho;
+        return switch (gas) {
+            case IDEAL -> 1 + gamma / (gamma - 1) * t;
+            case TAUB_MATHEWS -> 2.5 * t + Math.sqrt(2.25 * t * t + 1);
+            case RYU -> 2 * (6 * t * t + 4 * t + 1) / (3 * t + 2);
+        };
+    }
+
+    /** The integral of θ ds = dh − dp/ρ. */
+    double entropy() {
+        double t = p / rho;
+        return -Math.log(rho)
+                + switch (gas) {
+                    case IDEAL -> Math.log(t) / (gamma - 1);
+                    case TAUB_MATHEWS -> 1.5 * Math.log(t * (enthalpy() - t));
+                    case RYU -> 1.5 * Math.log(t * (3 * t + 2)) - 3 / (3 * t + 2);
+                };
     }
 
     public double[] conserved() {
@@ -93,8 +120,8 @@ public final class Paper {
     }
 
     public double[] entropyVariables() {
-        double s = Math.log(p / Math.pow(rho, gamma));
-        double[] w = {(gamma - s) / (gamma - 1) + rho / p, 0, 0, 0, -rho * lorentz / p, 0, 0, 0};
+
+        double[] w = {enthalpy() * rho / p - entropy(), 0, 0, 0, -rho * lorentz / p, 0, 0, 0};
         for (int j = 0; j < 3; j++) {
             w[1 + j] = rho * lorentz * v[j] / p;
             w[5 + j] = rho * (field[j] + lorentz * lorentz * v[j] * vb) / (p * lorentz);
@@ -115,5 +142,12 @@ public final class Paper {
     /** Φ */
     double sourcePotential() {
         return rho * lorentz * vb / p;
+    }
+
+    /** (ln p, u, −s, B) */
+    double[] logarithmic() {
+        return new double[] {
+            Math.log(p), lorentz * v[0], lorentz * v[1], lorentz * v[2], -entropy(), field[0], field[1], field[2]
+        };
     }
 }

@@ -2,6 +2,7 @@ package dev.rapidity.kernels.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.lanes.Real;
@@ -13,6 +14,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RecoveryTest {
@@ -21,8 +23,12 @@ class RecoveryTest {
 
     /** Of rows (U, guess), rows (ρ, u, p, B, refused). */
     private static double[][] recover(double gamma, double[][] rows) {
+        return recover(new IdealGas(gamma), rows);
+    }
+
+    private static double[][] recover(Gas gas, double[][] rows) {
         return Table.evaluate(Backend.VECTOR, rows, in -> {
-            Recovery recovery = Recovery.of(new IdealGas(gamma), Conserved.of(in), in.get(8));
+            Recovery recovery = Recovery.of(gas, Conserved.of(in), in.get(8));
             List<Real> out = new ArrayList<>(recovery.state().list());
             out.add(recovery.refused());
             return out;
@@ -124,5 +130,33 @@ class RecoveryTest {
         expected[4] = conserved[4];
         assertThat(conserved).containsExactly(expected);
         assertThat(new Paper(4. / 3, state).conserved()).containsExactly(expected, within(1e-13));
+    }
+
+    @ParameterizedTest
+    @EnumSource(GasKind.class)
+    void everyGasReturnsFromColdToHot(GasKind kind) {
+        Random random = new Random(3);
+        for (int decade = -10; decade <= 6; decade++) {
+            double[] state = Paper.randomState(random, 0.1, 3, decade % 2 == 0 ? 1 : 0);
+            state[4] *= Math.pow(10, decade);
+            Paper paper = new Paper(kind, 1.5, state);
+            double[] found = recover(kind.gas(1.5), new double[][] {
+                withGuess(paper.conserved(), paper.inertia() * (decade % 3 == 0 ? 0.3 : 3))
+            })[0];
+            assertThat(found[REFUSED]).isZero();
+            assertThat(found[0]).isCloseTo(state[0], withinPercentage(1e-10));
+            assertThat(found[4]).isCloseTo(state[4], within(64 * EPSILON * paper.conserved()[4]));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(GasKind.class)
+    void repairKeepsTheEntropyOfAnyGas(GasKind kind) {
+        double[] conserved = hardCase();
+        double[] state = new double[8];
+        Repair.onAdiabat(kind.gas(1.5), 1e-3, 2e-3, conserved, state);
+        assertThat(new Paper(kind, 1.5, state).entropy())
+                .isCloseTo(new Paper(kind, 1.5, new double[] {1e-3, 0, 0, 0, 2e-3, 0, 0, 0}).entropy(), within(1e-12));
+        assertThat(new Paper(kind, 1.5, state).conserved()).containsExactly(conserved, within(1e-13));
     }
 }

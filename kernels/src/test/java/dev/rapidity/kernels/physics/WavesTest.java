@@ -1,6 +1,7 @@
 package dev.rapidity.kernels.physics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.lanes.Table;
@@ -23,6 +24,7 @@ class WavesTest {
     }
 
     private static final class Sample {
+        final GasKind kind;
         final double gamma;
         final double[] state;
         final double[] n;
@@ -32,12 +34,13 @@ class WavesTest {
         Sample(long seed, Basis basis) {
             Random random = new Random(seed);
             gamma = random.nextDouble(1.1, 2);
+            kind = GasKind.values()[Math.floorMod(seed, GasKind.values().length)];
             size = basis == Basis.HYDRODYNAMIC ? 5 : 8;
             state = Paper.randomState(random, 1, 3, size == 5 ? 0 : 10);
             n = Paper.randomDirection(random);
             double[] columns = Table.evaluate(
                     Stream.of(state, n).flatMapToDouble(Arrays::stream).toArray(), in -> {
-                        IdealGas gas = new IdealGas(gamma);
+                        Gas gas = kind.gas(gamma);
                         Primitive at = Primitive.of(in);
                         Frame frame = Frame.of(Vec3.of(in, 8), false);
                         var waves = switch (basis) {
@@ -60,7 +63,7 @@ class WavesTest {
                 for (int s : new int[] {-2, -1, 1, 2}) {
                     double[] near = state.clone();
                     near[column] += s * h;
-                    double[] value = f.apply(new Paper(gamma, near));
+                    double[] value = f.apply(new Paper(kind, gamma, near));
                     double weight = (Math.abs(s) == 1 ? 8.0 * s : -0.5 * s) / (12 * h);
                     for (int row = 0; row < size; row++) jacobian.add(row, column, weight * value[row]);
                 }
@@ -75,7 +78,7 @@ class WavesTest {
 
         /** R⁻¹ (∂F_n/∂U + Φ′ ∂B_n/∂U) R */
         DMatrixRMaj speeds() {
-            double[] source = new Paper(gamma, state).source();
+            double[] source = new Paper(kind, gamma, state).source();
             return solve(r, along(near -> {
                 double[] flux = near.flux(new double[] {0, n[0], n[1], n[2]});
                 double bn = Paper.dot(n, Arrays.copyOfRange(near.conserved(), 5, 8));
@@ -96,7 +99,7 @@ class WavesTest {
     void columnsFactorTheEntropyJacobian(@ForAll long seed, @ForAll Basis basis) {
         Sample sample = new Sample(seed, basis);
         DMatrixRMaj product = CommonOps_DDRM.multTransA(sample.r, sample.along(Paper::entropyVariables), null);
-        CommonOps_DDRM.scale(new Paper(sample.gamma, sample.state).conserved()[0], product);
+        CommonOps_DDRM.scale(new Paper(sample.kind, sample.gamma, sample.state).conserved()[0], product);
         CommonOps_DDRM.subtractEquals(product, CommonOps_DDRM.identity(sample.size));
         assertThat(CommonOps_DDRM.elementMaxAbs(product)).isLessThan(1e-7);
     }
@@ -115,7 +118,35 @@ class WavesTest {
         double bound = Table.evaluate(
                 row,
                 in -> List.of(Primitive.of(in)
-                        .signalSpeed(new IdealGas(sample.gamma), new FourVector(Real.ZERO, Vec3.of(in, 8)))))[0];
+                        .signalSpeed(sample.kind.gas(sample.gamma), new FourVector(Real.ZERO, Vec3.of(in, 8)))))[0];
         assertThat(bound).isBetween(fastest - 1e-7, magnetic ? 1 : fastest + 1e-7);
+    }
+
+    /** Both Rᵀ δV and its form in the logarithmic variables undo R, for a change along it. */
+    @Property(tries = 100, seed = "3")
+    void productsAgreeWithTheColumns(@ForAll long seed, @ForAll boolean magnetic) {
+        Sample sample = new Sample(seed, magnetic ? Basis.MAGNETIC : Basis.HYDRODYNAMIC);
+        double[] c = new Random(seed).doubles(sample.size, -1, 1).toArray();
+        double mass = new Paper(sample.kind, sample.gamma, sample.state).conserved()[0];
+        List<Function<Paper, double[]>> variables = List.of(Paper::entropyVariables, Paper::logarithmic);
+        for (int form = 0; form < 2; form++) {
+            boolean entropic = form == 0;
+            double[] change = Arrays.copyOf(
+                    CommonOps_DDRM.mult(mass, sample.along(variables.get(form)), new DMatrixRMaj(c), null).data, 8);
+            double[] found = Table.evaluate(
+                    Stream.of(sample.state, change, sample.n)
+                            .flatMapToDouble(Arrays::stream)
+                            .toArray(),
+                    in -> {
+                        Gas gas = sample.kind.gas(sample.gamma);
+                        Frame frame = Frame.of(Vec3.of(in, 16), false);
+                        Waves waves = magnetic
+                                ? Waves.magnetic(gas, Primitive.of(in), frame)
+                                : Waves.hydrodynamic(gas, Primitive.of(in), frame);
+                        Conserved given = Conserved.of(in.subList(8, 16));
+                        return entropic ? waves.project(given) : waves.amplitudes(given);
+                    });
+            assertThat(found).containsExactly(c, within(1e-6));
+        }
     }
 }

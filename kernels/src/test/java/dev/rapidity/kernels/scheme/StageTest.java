@@ -8,9 +8,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rapidity.kernels.block.Block;
 import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.kernels.block.Grid;
+import dev.rapidity.kernels.boundary.Boundaries;
 import dev.rapidity.kernels.boundary.BoundaryKind;
 import dev.rapidity.kernels.boundary.Inflow;
 import dev.rapidity.kernels.lanes.Backend;
+import dev.rapidity.kernels.physics.GasKind;
 import dev.rapidity.kernels.physics.Paper;
 import dev.rapidity.kernels.scheme.Scheme.Dissipation;
 import dev.rapidity.kernels.scheme.Scheme.Fields;
@@ -18,7 +22,10 @@ import dev.rapidity.kernels.scheme.Scheme.Name;
 import dev.rapidity.kernels.scheme.Scheme.Weno;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,11 +65,15 @@ class StageTest {
         Flow flow = Flow.of(scheme, magnetic, true, PERIODIC, points(size))
                 .shaken(0.1, 2)
                 .rough(0.5, 3);
+        return entropyRate(flow);
+    }
+
+    private static double entropyRate(Flow flow) {
         Block next = euler(flow, Backend.SCALAR, 0.01);
         double rate = 0;
         double terms = 0;
         for (int at = 0; at < flow.box.size(); at++) {
-            Paper state = new Paper(Flow.GAMMA, flow.entries(Columns.PRIMITIVE, at));
+            Paper state = new Paper(GasKind.of(flow.method.gas()), Flow.GAMMA, flow.entries(Columns.PRIMITIVE, at));
             for (String column : flow.method.columns().evolved()) {
                 int entry = Columns.CONSERVED.indexOf(column);
                 double factor = entry < 0 ? -state.potential() : state.entropyVariables()[entry];
@@ -88,6 +99,9 @@ class StageTest {
         "ES5,Z,WAVEWISE,FAST,true,13x11",
         "ES5,JS,FASTEST,EXACT,true,13x11",
         "ES3,Z,FASTEST,FAST,true,13x11",
+        "ES5,Z2,WAVEWISE,FAST,false,9x8x7",
+        "ES5,Z2,WAVEWISE,FAST,true,13x11",
+        "ES3,Z2,WAVEWISE,FAST,true,31",
         "ES2,JS,FASTEST,FAST,false,31"
     })
     void stableSchemesLowerTheEntropy(
@@ -114,6 +128,36 @@ class StageTest {
         assertThat(report.failure()).isNull();
         assertThat(kept.stream().mapToDouble(flow::total).toArray())
                 .containsExactly(before, within(1e-14 * flow.total("energy")));
+    }
+
+    /** The flow is rough in the middle and at rest near the walls, so that no entropy passes them. */
+    @ParameterizedTest
+    @CsvSource({
+        "CYLINDRICAL,TAUB_MATHEWS,true,19x18",
+        "CYLINDRICAL,IDEAL,false,17x16x18",
+        "POLAR,RYU,true,17x16x18",
+        "SPHERICAL,RYU,true,19x18",
+        "SPHERICAL,TAUB_MATHEWS,false,19x18",
+        "SPHERICAL,IDEAL,true,17x16x18",
+        "SPHERICAL,IDEAL,true,25"
+    })
+    void curvatureMakesNoEntropyInAnyGas(Geometry geometry, GasKind gas, boolean moving, String size) {
+        int[] points = points(size);
+        Grid grid = new Grid(
+                geometry,
+                Arrays.stream(points).mapToObj(n -> new Grid.Axis(1, 2, n)).toList());
+        Boundaries walls = new Boundaries(grid, Collections.nCopies(2 * points.length, REFLECT), OUTFLOW);
+        Random random = new Random(4);
+        Flow flow = new Flow(new Discretisation(
+                        gas.gas(Flow.GAMMA),
+                        new Columns(true, false, moving ? points.length : 0, List.of()),
+                        walls,
+                        Flow.scheme(Name.EC6, false)))
+                .shaken(0.1, 2)
+                .filled(x -> IntStream.range(0, points.length).allMatch(a -> Math.abs(x[a] - 1.5) < 0.15)
+                        ? random.doubles(8, 0.5, 1).toArray()
+                        : new double[] {1, 0, 0, 0, 1, 0, 0, 0});
+        assertThat(entropyRate(flow)).isCloseTo(0, within(1e-13));
     }
 
     @Test
