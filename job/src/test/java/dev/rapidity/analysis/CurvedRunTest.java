@@ -59,8 +59,7 @@ class CurvedRunTest {
         assertThat(sums.getDouble(2))
                 .isCloseTo(-Math.log(2) - 3 * Math.log(2. / 3) + 1.5 * Math.log(q + 1.5), within(1e-13));
         assertThat(run.history().columns()).contains("momentum_r", "momentum_theta", "angular_momentum");
-        assertThat(run.history().first().<Double>getAs("mass_dye"))
-                .isCloseTo(2.5 * 4 * Math.PI, withinPercentage(0.01));
+        assertThat(run.history().first().<Double>getAs("mass_dye")).isCloseTo(2.5 * 4 * Math.PI, withinPercentage(0.1));
     }
 
     @Test

@@ -5,9 +5,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.rapidity.Cases;
 import dev.rapidity.Solution;
+import dev.rapidity.kernels.mesh.Monitor;
+import dev.rapidity.kernels.scheme.GuardReport;
+import dev.rapidity.kernels.scheme.Measure;
+import dev.rapidity.kernels.scheme.Measures;
+import dev.rapidity.kernels.scheme.TracerRanges;
+import dev.rapidity.solver.Clock;
+import dev.rapidity.solver.Doubts;
+import dev.rapidity.solver.Intake;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -133,23 +143,30 @@ class DefaultsTest {
 
     @Test
     void aFlowThatTheGuardTakesOverIsWarnedOf() {
-        assertThat(Solution.of(Cases.of(Cases.VIOLENT)).doubts())
+        assertThat(Solution.of(Cases.shipped("blast-2d", "domain.points=[32,32]", "parameters.B0=3", "time.end=8"))
+                        .doubts())
                 .anyMatch(doubt -> doubt.contains("first order") && doubt.contains("more points"));
     }
 
     @Test
     void energyFromRepairsIsWarnedOf() {
-        Solution run = Solution.of(Cases.line(
-                64,
-                "physics.equations=rmhd",
-                "boundary.x=periodic",
-                "initial.p=1e-6",
-                "initial.rho=1e-3",
-                "initial.bx=5*noise(1)",
-                "initial.by=5*noise(2)",
-                "initial.uz=3*noise(3)",
-                "time.max_steps=30"));
-        assertThat(run.doubts()).anyMatch(doubt -> doubt.startsWith("Repairs have added"));
+        Measures totals = new Measures(Map.of(Measure.MASS, 10.0, Measure.ENERGY, 12.0));
+        DoubleFunction<List<String>> after = added -> Doubts.of(
+                Cases.of(Cases.PLAIN),
+                new Clock(
+                        100,
+                        1,
+                        0.01,
+                        Monitor.Scales.FLAT,
+                        new GuardReport(0, 0, 5, added, null),
+                        0,
+                        0,
+                        Intake.UNKNOWN,
+                        TracerRanges.NONE,
+                        0),
+                totals);
+        assertThat(after.apply(1e-4)).isEmpty();
+        assertThat(after.apply(0.1)).singleElement().asString().contains("Repairs have added 5%", "time.cfl");
     }
 
     /** p*, v* and the shell's density of the exact solution. */

@@ -133,7 +133,8 @@ class FacesTest {
         Solution run = Solution.of(Cases.of(
                 Cases.PLAIN,
                 "domain.points=[40,37]",
-                "boundary.x=['inflow', 'outflow']",
+                "boundary.x=['inflow', 'reflect']",
+                "boundary.y=reflect",
                 "initial.p=1e-4",
                 "inflow.where=abs(y - 0.5) < 0.11",
                 "inflow.beside=reflect",

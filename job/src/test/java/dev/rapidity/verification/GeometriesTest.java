@@ -65,7 +65,7 @@ class GeometriesTest {
     private static final List<String> BLAST = List.of(
             "initial.p=0.1 + 5*exp(-8*((r - 0.9)^2 + (z - 0.3)^2))",
             "initial.vphi=0.2*r",
-            "tracers.dye=z + r > 1.2",
+            "tracers.dye=mod(r, 1) + 0.2*z > 0.6",
             "tracers.one=1");
 
     @ParameterizedTest
@@ -219,18 +219,7 @@ class GeometriesTest {
                 "time.end=0.4"));
         if (geometry.equals("cylindrical")) tube.add("boundary.z=['reflect', 'outflow']");
         Solution run = Solution.of(Cases.box(geometry, lower, upper, points, Cases.with(tube)));
-        double[] d = IntStream.range(0, (int) run.subject.points())
-                .mapToDouble(n -> Math.hypot(run.column("r")[n], run.column("z")[n]))
-                .toArray();
-        int[] within = IntStream.range(0, d.length).filter(n -> d[n] < 1).toArray();
-        assertThat(Reference.relativeDistance(
-                        IntStream.of(within)
-                                .mapToDouble(n -> run.column("rho")[n])
-                                .toArray(),
-                        IntStream.of(within)
-                                .mapToDouble(n -> radial.density(d[n]))
-                                .toArray()))
-                .isLessThan(bound);
+        assertThat(radial.error(run)).isLessThan(bound);
     }
 
     /** The shock runs out at V = Wv/(3(W + 1)), and leaves ρ = (1 + v/V)² (4W + 3) behind. */
@@ -272,17 +261,14 @@ class GeometriesTest {
 
     @Test
     void aSmoothTracerConvergesAndLeavesTheFlowAlone() {
-        List<String> flow = List.of(
-                "boundary.x=periodic",
-                "initial.vx=-0.5",
-                "initial.rho=2 + sin(2*pi*(x + 0.5*t))",
-                "initial.exact=true");
-        Function<Integer, Solution> dyed =
-                points -> Solution.of(Cases.line(points, Cases.with(flow, "tracers.Ye=1e20*cos(2*pi*(x + 0.5*t))")));
-        assertThat(order(points -> dyed.apply(points).errors.get("Ye").l1(), 32))
-                .isGreaterThan(2.7);
-        assertThat(dyed.apply(32).column("rho"))
-                .isEqualTo(Solution.of(Cases.line(32, Cases.with(flow))).column("rho"));
+        List<String> flow =
+                List.of("boundary.x=inflow", "time.end=0.4", "initial.vx=-0.5", "initial.rho=2", "initial.exact=true");
+        Function<Integer, Solution> dyed = points ->
+                Solution.of(Cases.line(points, Cases.with(flow, "tracers.Ye=1e20*tanh(20*(x + 0.5*t - 0.6))")));
+        assertThat(order(points -> dyed.apply(points).errors.get("Ye").l1(), 100))
+                .isGreaterThan(4);
+        assertThat(Solution.of(Cases.of(Cases.VIOLENT, "tracers.dye=x")).column("rho"))
+                .isEqualTo(Solution.of(Cases.of(Cases.VIOLENT)).column("rho"));
     }
 
     @Test

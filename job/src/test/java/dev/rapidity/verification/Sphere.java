@@ -34,19 +34,15 @@ public final class Sphere {
 
     /** The mean of |ρ − ours| along the diagonal, out to r = 1, over our mean. */
     public double error(Solution run) {
+        int dimensions = run.subject.grid().dimensions();
         Places diagonal = Places.of(IntStream.range(0, cells)
-                .mapToObj(i -> DoubleStream.generate(() -> (i + 0.5) * width / Math.sqrt(3))
-                        .limit(3)
+                .mapToObj(i -> DoubleStream.generate(() -> (i + 0.5) * width / Math.sqrt(dimensions))
+                        .limit(dimensions)
                         .toArray())
                 .toList());
         return Reference.relativeDistance(
                 run.densityAt(diagonal),
                 Stream.of(states).mapToDouble(state -> state[0]).toArray());
-    }
-
-    /** ρ at a radius below 1. */
-    public double density(double radius) {
-        return states[(int) (radius * cells)][0];
     }
 
     /** (1 − weight) start + weight (now + Δt rate), whose states it also recovers. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The columns that one pipeline reads, each continued beyond the domain in its own way. */
 public final class Inputs {
@@ -28,6 +29,7 @@ public final class Inputs {
     private final Map<String, Real> mirrored = new HashMap<>();
     private final Map<String, Real> bounded = new HashMap<>();
     private final Reading reading = new Reading();
+    private @Nullable Pass inflowPass;
 
     public Inputs(Boundaries boundaries, Columns columns) {
         this.boundaries = boundaries;
@@ -94,7 +96,7 @@ public final class Inputs {
         names.forEach(name -> uses.add(new Use(name, pass)));
         for (int n = 0; n < names.size(); n++)
             bounded.put(names.get(n), pass.results().get(n));
-        if (flowsIn) columns.displacement().forEach(name -> uses.add(new Use(name, pass)));
+        if (flowsIn) inflowPass = pass;
         return Primitive.of(columns.all(pass.results()::get, Real.ZERO));
     }
 
@@ -109,6 +111,11 @@ public final class Inputs {
         for (Use use : uses) {
             int depth = pipeline.depth(use.pass());
             if (depth >= 0 && depth + extraLayers > 0) halo.merge(use.column(), depth + extraLayers, Math::max);
+        }
+        for (int axis = 0; inflowPass != null && axis < columns.movingAxes(); axis++) {
+            int depth = pipeline.depth(inflowPass) + extraLayers + Nozzle.REACH;
+            halo.merge(Columns.DISPLACEMENT.get(axis), depth, Math::max);
+            halo.computeIfPresent(Columns.MOVE.get(axis), (column, before) -> Math.max(before, depth));
         }
         return halo;
     }

@@ -5,6 +5,9 @@ import dev.rapidity.kernels.block.Grid;
 
 /** How much of each cell's face the inflow covers. A nozzle's rim need not lie between two cells. */
 public final class Nozzle {
+    /** How far from a point it reads the mesh. */
+    static final int REACH = 2;
+
     /** By the number of dimensions, the samples along each edge of a face that the rim cuts. */
     private static final int[] SAMPLES = {1, 128, 24};
 
@@ -45,20 +48,40 @@ public final class Nozzle {
                 return sampled(side, samples, tangents == 2 ? samples : 1, state);
             }
         }
-        return covered ? 1 : 0;
+        if (!covered || coversDeeperGhosts(side)) return covered ? 1 : 0;
+        inflow.state(centre[0], centre[1], centre[2], reading.time, state);
+        return Math.nextDown(1.0);
+    }
+
+    /** On a skewed mesh a line of ghosts may leave the nozzle. Its face then counts as cut. */
+    private boolean coversDeeperGhosts(Side side) {
+        for (int depth = 2; depth <= 3 && positions.move(); depth++) {
+            ghost[side.axis()] = side.index(-depth);
+            if (!inflow.covers(positions.of(ghost, 0), positions.of(ghost, 1), positions.of(ghost, 2), reading.time))
+                return false;
+        }
+        return true;
     }
 
     private void findEdges(int tangent, int along) {
         for (int axis = 0; axis < 3; axis++) {
             double own = positions.displacement(ghost, axis);
             for (int step = -1; step <= 1; step += 2) {
-                ghost[along] += step;
-                double way =
-                        positions.displacement(ghost, axis) - own + (axis == along ? step * grid.spacing(axis) : 0);
-                edges[tangent][(step + 1) / 2][axis] = way / 2;
-                ghost[along] -= step;
+                // The fourth-order value on the edge, as the metrics have it.
+
+                double near = displacement(axis, along, step) - own;
+                double far = displacement(axis, along, 2 * step) + displacement(axis, along, -step) - 2 * own;
+                edges[tangent][(step + 1) / 2][axis] =
+                        (7 * near - far) / 12 + (axis == along ? step * grid.spacing(axis) / 2 : 0);
             }
         }
+    }
+
+    private double displacement(int axis, int along, int offset) {
+        ghost[along] += offset;
+        double found = positions.displacement(ghost, axis);
+        ghost[along] -= offset;
+        return found;
     }
 
     /** At a place on the face, whose edges are at ±1. */

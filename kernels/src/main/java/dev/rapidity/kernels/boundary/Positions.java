@@ -33,4 +33,8 @@ final class Positions {
         if (reading.moved == 0) return start;
         return start + reading.moved * mesh.valueAt(reading.source, Columns.MOVE.get(axis), parity, point, scratch);
     }
+
+    boolean move() {
+        return movingAxes > 0;
+    }
 }
