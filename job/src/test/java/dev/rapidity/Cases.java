@@ -4,6 +4,7 @@ import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Settings;
 import dev.rapidity.files.Storage;
 import dev.rapidity.input.Entry;
+import dev.rapidity.run.CaseFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -62,10 +63,15 @@ public final class Cases {
 
     public static Case shipped(String name, String... overrides) {
         try {
-            return of(Files.readString(Path.of(file(name))), overrides);
+            return read(Path.of(file(name)), overrides);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static Case read(Path file, String... overrides) throws IOException {
+        return Case.of(CaseFiles.read(STORAGE, STORAGE.input(file.toString()))
+                .with(Stream.of(overrides).map(Entry::override).toList()));
     }
 
     public static Case of(String toml, String... overrides) {
@@ -89,6 +95,13 @@ public final class Cases {
     /** Likewise a Cartesian line from 0 to 1. */
     public static Case line(int points, String... overrides) {
         return box("cartesian", "0", "1", "" + points, overrides);
+    }
+
+    /** A shipped case with so many points along x, and all others in proportion. */
+    public static Case resized(String name, int first, String... overrides) throws IOException {
+        Settings settings = CaseFiles.read(STORAGE, STORAGE.input(file(name)))
+                .with(Stream.of(overrides).map(Entry::override).toList());
+        return Case.of(settings.refined(first));
     }
 
     /** The override that gives a shipped case so many points along x, and the other axes in proportion. */

@@ -63,7 +63,7 @@ public final class Solution {
 
     private void gather(Tile tile) {
         Region region = tile.region();
-        Points.observed(subject, tile).forEach((name, values) -> {
+        Points.observed(subject, tile, clock.time()).forEach((name, values) -> {
             double[] whole = columns.computeIfAbsent(name, unused -> new double[(int) subject.points()]);
             for (int row = 0; row < region.length(1) * region.length(2); row++) {
                 int to = subject.grid()
@@ -119,7 +119,7 @@ public final class Solution {
     /** Writes it as the only snapshot of a run's directory. */
     public Snapshot store(Path directory) throws IOException {
         var run = Cases.STORAGE.path(directory.toString());
-        Domain domain = Domain.of(subject.method().boundaries());
+        Domain domain = Domain.of(subject.method().boundaries(), subject.box().at(clock.time()));
         SnapshotWriter writer = new SnapshotWriter(run, 0, clock.time(), domain, subject.contents());
         int[] upper = IntStream.range(0, 3).map(domain::points).toArray();
         writer.commit(

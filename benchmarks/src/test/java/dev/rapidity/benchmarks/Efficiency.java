@@ -2,6 +2,7 @@ package dev.rapidity.benchmarks;
 
 import dev.rapidity.Cases;
 import dev.rapidity.Solution;
+import dev.rapidity.kernels.block.Corners;
 import dev.rapidity.sampling.Places;
 import dev.rapidity.store.Domain;
 import dev.rapidity.verification.Reference;
@@ -122,7 +123,7 @@ public final class Efficiency {
     /** The mean of |ln ρ − that of a fine static run| over the whole box. */
     private static ToDoubleFunction<Solution> against(String name, int points) {
         Solution fine = Solution.of(Cases.shipped(name, settings(name, points, "mesh.motion=static" + LONG_STEPS)));
-        Places places = Places.uniform(Domain.of(fine.subject.method().boundaries()));
+        Places places = Places.uniform(Domain.of(fine.subject.method().boundaries(), Corners.AT_REST));
         double[] expected = Arrays.stream(fine.column("rho")).map(Math::log).toArray();
         return run -> Reference.meanDistance(
                 Arrays.stream(run.densityAt(places)).map(Math::log).toArray(), expected);

@@ -62,7 +62,7 @@ public final class Moment {
         return sampled(Places.lattice(centres[0], centres[1], centres[2]), new double[0]);
     }
 
-    /** On a uniform mesh with so many points along each axis; with none given, on the run's own. */
+    /** On a mesh at rest, spaced as the run's, with so many points along each axis; with none given, on the run's own. */
     public Dataset<Row> uniform(int... points) {
         Domain own = snapshot.grid();
         if ((points.length != 0 && points.length != own.dimensions())
@@ -80,7 +80,8 @@ public final class Moment {
                                                 points[a],
                                                 own.axis(a).lower(),
                                                 own.axis(a).upper(),
-                                                false))
+                                                false,
+                                                own.axis(a).spacing()))
                                         .toList()));
         Storage files = storage;
         Snapshot source = snapshot;

@@ -5,11 +5,13 @@ import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Inspection;
 import dev.rapidity.cases.Settings;
 import dev.rapidity.files.Storage;
+import dev.rapidity.run.CaseFiles;
 import dev.rapidity.run.Cluster;
 import dev.rapidity.run.Layout;
 import dev.rapidity.run.Progress;
 import dev.rapidity.run.Runner;
 import dev.rapidity.run.Summary;
+import dev.rapidity.store.Output;
 import dev.rapidity.sweep.Plan;
 import dev.rapidity.sweep.Sweeper;
 import java.io.IOException;
@@ -37,8 +39,9 @@ public final class Rapidity {
     /** Prepares the run of a case file. */
     public Launch<Run> run(String file) {
         return new Launch<>((overrides, output, directory) -> {
+            Settings settings = CaseFiles.read(storage, storage.input(file)).with(overrides);
             Case subject =
-                    Case.of(Settings.read(storage.hadoop(), storage.input(file)).with(overrides));
+                    Case.of(output == Output.RESUME ? CaseFiles.orKeptIn(settings, storage.path(directory)) : settings);
             Inspection.warnings(subject).forEach(Progress::warn);
             Cluster cluster = new Cluster(JavaSparkContext.fromSparkContext(session.sparkContext()));
             Summary summary = new Runner(cluster, Layout.AUTO).run(subject, storage, storage.path(directory), output);

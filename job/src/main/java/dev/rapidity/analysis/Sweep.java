@@ -5,6 +5,7 @@ import dev.rapidity.files.Storage;
 import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.physics.Gas;
 import dev.rapidity.kernels.physics.GasKind;
+import dev.rapidity.plot.Plot;
 import dev.rapidity.store.History;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.Snapshots;
@@ -107,5 +108,10 @@ public final class Sweep {
             if (member.isDirectory() && storage.files(path).exists(path)) paths.add(path.toString());
         }
         return paths.toArray(String[]::new);
+    }
+
+    /** Needs {@link Plot#history} and {@link Plot#by}. */
+    public Plot plot() {
+        return Plot.of(storage.hadoop(), directory);
     }
 }

@@ -1,9 +1,13 @@
 package dev.rapidity.cases;
 
+import dev.rapidity.formula.Formula;
+import dev.rapidity.formula.Program;
 import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.block.Grid;
+import dev.rapidity.kernels.block.Spacing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads the box, and checks it against its geometry. */
 final class Axes {
@@ -14,8 +18,8 @@ final class Axes {
 
     /** None if the domain is faulty. */
     static List<Grid.Axis> of(Values values) {
-        List<Double> lower = values.list(Key.DOMAIN_LOWER, Double.class);
-        List<Double> upper = values.list(Key.DOMAIN_UPPER, Double.class);
+        List<Object> lower = values.list(Key.DOMAIN_LOWER, Object.class);
+        List<Object> upper = values.list(Key.DOMAIN_UPPER, Object.class);
         List<Long> points = values.list(Key.DOMAIN_POINTS, Long.class);
         if (lower.isEmpty() || upper.isEmpty() || points.isEmpty()) return List.of();
         if (lower.size() != points.size() || upper.size() != points.size()) {
@@ -25,15 +29,31 @@ final class Axes {
                             + " entries. Give each one for every axis.");
             return List.of();
         }
+        List<Object> spacings = values.list(Key.DOMAIN_SPACING, Object.class);
+        if (!spacings.isEmpty() && spacings.size() != points.size()) {
+            values.fault(
+                    Key.DOMAIN_SPACING,
+                    "Give one for each of the " + points.size() + " axes, as in [\"log\", \"uniform\"].");
+            return List.of();
+        }
+        if (!isOfTime(values, Key.DOMAIN_LOWER) || !isOfTime(values, Key.DOMAIN_UPPER)) return List.of();
+        double[] ends = BoxMotion.ends(corners(values), points.size(), values.start);
         List<Grid.Axis> axes = new ArrayList<>();
         for (int a = 0; a < points.size(); a++) {
-            double top = upper.get(a);
+            double top = ends[points.size() + a];
             if (values.geometry.isColatitude(a) && Math.abs(top - Math.PI) < TYPED) top = Math.PI;
-            if (a == values.geometry.azimuth() && Math.abs(top - lower.get(a) - 2 * Math.PI) < 2 * TYPED)
-                top = lower.get(a) + 2 * Math.PI;
-            Grid.Axis axis = new Grid.Axis(lower.get(a), top, points.get(a).intValue());
+            if (a == values.geometry.azimuth() && Math.abs(top - ends[a] - 2 * Math.PI) < 2 * TYPED)
+                top = ends[a] + 2 * Math.PI;
+            Grid.Axis axis = new Grid.Axis(ends[a], top, points.get(a).intValue());
             if (!isSound(values, a, axis)) return List.of();
-            axes.add(axis);
+            Spacing spacing = spacings.isEmpty() ? Spacing.UNIFORM : spacing(values, axis, spacings.get(a));
+            axes.add(new Grid.Axis(
+                    axis.lower(),
+                    top,
+                    axis.points(),
+                    spacing,
+                    lower.get(a) instanceof Formula,
+                    upper.get(a) instanceof Formula));
         }
         Grid grid = new Grid(values.geometry, axes);
         if (axes.size() == 3
@@ -43,6 +63,36 @@ final class Axes {
                     "A 3D box may not touch the axis, where its cells and its step would shrink to nothing. Use a Cartesian box, or keep away from the axis.");
         }
         return axes;
+    }
+
+    /** Of t: the lower corner, then the upper one. */
+    static Program corners(Values values) {
+        return values.scope(List.of("t"))
+                .compile(Stream.of(Key.DOMAIN_LOWER, Key.DOMAIN_UPPER)
+                        .flatMap(key -> values.list(key, Object.class).stream())
+                        .map(end -> end instanceof Formula formula ? formula : Formula.of((Double) end))
+                        .toList());
+    }
+
+    private static boolean isOfTime(Values values, Key key) {
+        return values.attempt(
+                values.entry(key),
+                () -> values.list(key, Object.class).stream()
+                        .filter(Formula.class::isInstance)
+                        .forEach(end -> values.scope(List.of("t")).check((Formula) end)));
+    }
+
+    private static Spacing spacing(Values values, Grid.Axis axis, Object given) {
+        try {
+            if (given instanceof Stretch.Core core) return core.on(axis);
+            if (given == Stretch.Word.UNIFORM) return Spacing.UNIFORM;
+            if (axis.lower() > 0) return Spacing.LOGARITHMIC;
+            throw new Kind.Mismatch(
+                    "A logarithmic axis must start above 0, not at " + axis.lower() + ". A core may start there.");
+        } catch (Kind.Mismatch e) {
+            values.fault(Key.DOMAIN_SPACING, String.valueOf(e.getMessage()));
+            return Spacing.UNIFORM;
+        }
     }
 
     static boolean isFullCircle(Grid.Axis axis) {

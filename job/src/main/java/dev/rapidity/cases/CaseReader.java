@@ -1,6 +1,7 @@
 package dev.rapidity.cases;
 
 import dev.rapidity.formula.Formula;
+import dev.rapidity.formula.Program;
 import dev.rapidity.formula.Scope;
 import dev.rapidity.input.Entry;
 import dev.rapidity.kernels.block.Columns;
@@ -16,11 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Checks the values against each other, and builds the case. */
 final class CaseReader {
     private static final double MOST_POINTS = 1e11;
+    private static final List<Key> SOURCES = List.of(Key.SOURCE_FX, Key.SOURCE_FY, Key.SOURCE_FZ, Key.SOURCE_HEAT);
     private static final List<String> FIELD = List.of("bx", "by", "bz");
 
     private final List<String> defaulted;
@@ -37,7 +38,8 @@ final class CaseReader {
     Case read() {
         for (Key key : List.of(
                 Key.DOMAIN_LOWER, Key.DOMAIN_UPPER, Key.DOMAIN_POINTS, Key.INITIAL_RHO, Key.INITIAL_P, Key.TIME_END)) {
-            if (!values.isGiven(key)) values.fault(key, "It is missing, and has no default.");
+            boolean seeded = values.isGiven(Key.INITIAL_FROM) && (key == Key.INITIAL_RHO || key == Key.INITIAL_P);
+            if (!values.isGiven(key) && !seeded) values.fault(key, "It is missing, and has no default.");
         }
         if (axes.stream().mapToDouble(Grid.Axis::points).reduce(1, (a, b) -> a * b) > MOST_POINTS) {
             values.fault(Key.DOMAIN_POINTS, "A mesh may have at most 1e11 points.");
@@ -49,11 +51,22 @@ final class CaseReader {
         }
         checkFormulas();
         Timing.check(values);
+        Probes probes = Probes.of(values);
         values.faults.throwIfAny();
 
         StateFormulas initial = StateFormulas.of(values, "initial");
         StateFormulas inflow = StateFormulas.of(values, "inflow");
-        boolean planar = axes.size() < 3 && initial.isPlanar() && inflow.isPlanar();
+        StateFormulas hold = StateFormulas.of(values, "hold");
+        Program source = StateVariables.scope(values)
+                .compile(SOURCES.stream()
+                        .map(key -> values.formula(key.dotted(values.geometry)))
+                        .toList());
+        boolean planar = axes.size() < 3
+                && initial.isPlanar()
+                && inflow.isPlanar()
+                && hold.isPlanar()
+                && source.constant(2).orElse(1) == 0
+                && values.seed.isEmpty();
         Mesh mesh = Mesh.of(values);
         Discretisation method = method(faces, planar, mesh.motion());
         Timing timing = Timing.of(values, axes.size());
@@ -62,14 +75,25 @@ final class CaseReader {
         }
         values.entries.putIfAbsent(Key.TIME_CFL.dotted(), new Entry(Key.TIME_CFL.dotted(), timing.cfl(), ""));
 
+        values.seed.ifPresent(seed -> seed.check(method));
+        Imports imports = Imports.of(values);
+        BoxMotion box = new BoxMotion(
+                values.grid(),
+                Axes.corners(values),
+                Values.shown(values.entry(Key.DOMAIN_LOWER)) + "; " + Values.shown(values.entry(Key.DOMAIN_UPPER)));
         return new Case(
-                Settings.toml(values.entries, values.geometry),
+                Settings.toml(values.entries, values.geometry) + imports.fingerprints(),
                 method,
                 initial,
                 values.get(Key.INITIAL_EXACT, Boolean.class),
                 inflow,
+                hold,
+                source,
+                probes,
+                box,
                 mesh,
                 timing,
+                imports,
                 defaulted,
                 warnings);
     }
@@ -80,7 +104,7 @@ final class CaseReader {
                 new Columns(
                         values.get(Key.PHYSICS_EQUATIONS, Equations.class) == Equations.RMHD,
                         planar,
-                        motion == Motion.STATIC ? 0 : axes.size(),
+                        motion == Motion.STATIC && !values.grid().moves() ? 0 : axes.size(),
                         values.tracers),
                 new Boundaries(
                         values.grid(),
@@ -96,10 +120,7 @@ final class CaseReader {
 
     private void checkFormulas() {
         Scope constants = values.scope(List.of());
-        Scope anything = values.scope(Stream.concat(
-                        values.spacetime().stream(),
-                        StateVariables.names(values).stream().filter(name -> !values.definitions.containsKey(name)))
-                .toList());
+        Scope anything = StateVariables.scope(values);
         for (Entry entry : values.entries.values()) {
             String table = Settings.table(entry.key());
             if (!Settings.USERS_TABLES.contains(table)
@@ -116,7 +137,12 @@ final class CaseReader {
         check(Key.MESH_MONITOR, values.scope(StateVariables.names(values)));
         for (Key key : List.of(Key.MESH_X, Key.MESH_Y, Key.MESH_Z)) check(key, values.scope(values.spacetime()));
         check(Key.INFLOW_WHERE, StateFormulas.scope(values, "inflow"));
-        List.of("initial", "inflow").forEach(this::checkState);
+        check(Key.HOLD_WHERE, StateFormulas.scope(values, "hold"));
+        if (!values.isGiven(Key.HOLD_WHERE)
+                && values.entries.keySet().stream().anyMatch(key -> key.startsWith("hold.")))
+            values.fault(Key.HOLD_WHERE, "It is missing: say where the state is held.");
+        SOURCES.forEach(key -> check(key, StateVariables.scope(values)));
+        List.of("initial", "inflow", "hold").forEach(this::checkState);
     }
 
     private void checkState(String table) {

@@ -49,10 +49,22 @@ final class Faces {
         if (kinds.contains(BoundaryKind.PERIODIC) && grid.geometry().volume(axis) != Factor.CONSTANT) {
             values.fault(key, grid.name(axis) + " cannot be periodic: its two faces differ in size.");
         }
+        if (ends.contains(BoundaryKind.PERIODIC) && grid.axis(axis).isStretched())
+            values.fault(Key.DOMAIN_SPACING, "The periodic axis " + grid.name(axis) + " must be uniform.");
         for (int end = 0; end < 2; end++) {
             String face = "The " + (end == 0 ? "lower" : "upper") + " face, at " + grid.name(axis) + " = "
                     + (end == 0 ? grid.axis(axis).lower() : grid.axis(axis).upper()) + ", ";
             BoundaryKind kind = given.get(end);
+            BoundaryKind wall = kind == BoundaryKind.INFLOW
+                    ? values.optional(Key.INFLOW_BESIDE, BoundaryKind.class).orElse(kind)
+                    : kind;
+            if ((end == 0 ? grid.axis(axis).lowerMoves() : grid.axis(axis).upperMoves())
+                    && (wall.isMirror() || grid.endsOnTheAxis(axis, end == 1))) {
+                values.fault(
+                        key,
+                        face
+                                + "moves, and a wall or the axis cannot. Keep it still, or make it an outflow or an inflow away from the axis.");
+            }
             if (grid.endsOnTheAxis(axis, end == 1)) {
                 // Other codes call the axis a reflecting face.
 

@@ -3,6 +3,7 @@ package dev.rapidity.cases;
 import dev.rapidity.BadInputException;
 import dev.rapidity.input.Faults;
 import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Corners;
 import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.boundary.BoundaryKind;
 import dev.rapidity.kernels.boundary.Inflow;
@@ -36,7 +37,9 @@ public final class Inspection {
     public static void inspect(Case subject, long effort) {
         Inspection inspection = new Inspection(subject, effort);
         Faults faults = new Faults();
-        faults.note(inspection::initialState);
+        if (subject.imports().seed() == null) faults.note(inspection::initialState);
+        faults.note(inspection::heldState);
+        faults.note(inspection::box);
         faults.note(inspection::inflowState);
         if (subject.mesh().motion() == Motion.PRESCRIBED) faults.note(inspection::prescribedMesh);
         faults.throwIfAny();
@@ -46,12 +49,13 @@ public final class Inspection {
     public static List<String> warnings(Case subject) {
         inspect(subject, USUAL_EFFORT);
         List<String> warnings = new ArrayList<>(subject.warnings());
-        if (subject.columns().magnetic() && Monopoles.areClear(subject)) {
+        boolean ownField = subject.columns().magnetic() && subject.imports().seed() == null;
+        if (ownField && Monopoles.areClear(subject)) {
             warnings.add(
                     "The initial field is clearly not divergence-free. The scheme carries div B along and does not remove it, so the flow will be wrong. Check initial."
                             + String.join(", ", subject.grid().geometry().components("b")) + ".");
         }
-        if (subject.columns().magnetic()) warnings.addAll(ThreadedWalls.warnings(subject));
+        if (ownField) warnings.addAll(ThreadedWalls.warnings(subject));
         return warnings;
     }
 
@@ -59,7 +63,7 @@ public final class Inspection {
         Inflow initial = subject.initial().sampler();
         forPoints(
                 subject.initial().program().size(),
-                point -> initial.state(at(0, point), at(1, point), at(2, point), 0, state));
+                point -> initial.state(at(0, point), at(1, point), at(2, point), time(0), state));
     }
 
     private void inflowState() {
@@ -72,19 +76,37 @@ public final class Inspection {
             forPoints(subject.inflow().program().size(), point -> {
                 if (point[axis] > 0) return;
                 point[axis] = ghost;
-                inflow.state(at(0, point), at(1, point), at(2, point), 0, state);
+                inflow.state(at(0, point), at(1, point), at(2, point), time(0), state);
             });
         }
     }
 
+    private void heldState() {
+        if (subject.hold().appliesNowhere()) return;
+        Inflow hold = subject.hold().sampler();
+        forPoints(
+                subject.hold().program().size(),
+                point -> hold.state(at(0, point), at(1, point), at(2, point), time(0), state));
+    }
+
+    private void box() {
+        for (int n = 0; n <= MESH_TIMES; n++) subject.box().at(time(n));
+    }
+
     /** The times are spread irregularly, so that they do not all meet the nodes of an oscillation. */
+    private double time(int n) {
+        return subject.timing().start()
+                + (subject.timing().end() - subject.timing().start()) * Math.pow((double) n / MESH_TIMES, 1.1);
+    }
+
     private void prescribedMesh() {
-        Mesh.Track track = subject.mesh().track();
+        Mesh.Track track = subject.mesh().track(grid);
         for (int n = 0; n <= MESH_TIMES; n++) {
-            double time = subject.timing().end() * Math.pow((double) n / MESH_TIMES, 1.1);
+            double time = time(n);
+            Corners box = subject.box().at(time);
             forPoints(subject.mesh().position().size() * 7L * MESH_TIMES, point -> {
                 for (int side = -1; side <= 1; side += 2) {
-                    if (volume(track, point, side, time) > 0) continue;
+                    if (volume(track, point, side, time, box) > 0) continue;
                     String formulas = String.join("; ", subject.mesh().written().subList(1, 1 + grid.dimensions()));
                     throw new BadInputException(formulas + ": The mesh folds, or leaves the box,"
                             + StateFormulas.at(
@@ -96,9 +118,9 @@ public final class Inspection {
     }
 
     /** The volume between a point and its neighbours on one side. Beyond a wall lies its mirror image. */
-    private double volume(Mesh.Track track, int[] point, int side, double time) {
+    private double volume(Mesh.Track track, int[] point, int side, double time, Corners box) {
         double[] here = new double[3];
-        track.displacement(at(0, point), at(1, point), at(2, point), time, here);
+        track.displacement(grid.label(point), time, box, here);
         double[][] edges = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
         for (int axis = 0; axis < grid.dimensions(); axis++) {
             int[] near = point.clone();
@@ -106,7 +128,7 @@ public final class Inspection {
             double[] there = here.clone();
             if (near[axis] == point[axis] + side
                     || subject.method().boundaries().isPeriodic(axis)) {
-                track.displacement(at(0, near), at(1, near), at(2, near), time, there);
+                track.displacement(grid.label(near), time, box, there);
             } else {
                 there[axis] = -here[axis];
             }

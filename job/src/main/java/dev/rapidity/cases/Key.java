@@ -6,7 +6,6 @@ import static dev.rapidity.cases.Kind.choice;
 import static dev.rapidity.cases.Kind.flag;
 import static dev.rapidity.cases.Kind.formula;
 import static dev.rapidity.cases.Kind.list;
-import static dev.rapidity.cases.Kind.number;
 import static dev.rapidity.cases.Kind.whole;
 
 import dev.rapidity.input.TomlFile;
@@ -31,9 +30,10 @@ public enum Key {
             "A constant adiabatic index, or a gas whose index falls from 5/3 to 4/3 as it gets hot."),
     PHYSICS_GAMMA(above(1, 2), "5/3", "The ideal gas's adiabatic index."),
     DOMAIN_GEOMETRY(choice(Geometry.class), "cartesian", "The coordinates, which give the axes their names."),
-    DOMAIN_LOWER(list(number(), 1, 3), null, "The box's lower corner. Required."),
-    DOMAIN_UPPER(list(number(), 1, 3), null, "The box's upper corner. Required."),
+    DOMAIN_LOWER(list(Kind.moving(), 1, 3), null, "The box's lower corner. Required."),
+    DOMAIN_UPPER(list(Kind.moving(), 1, 3), null, "The box's upper corner. Required."),
     DOMAIN_POINTS(list(whole(2, 1_000_000), 1, 3), null, "The points along each axis. Required."),
+    DOMAIN_SPACING(list(new Stretch(), 1, 3), null, "How the points of each axis are spread; uniform, if not given."),
     BOUNDARY_X(
             list(choice(BoundaryKind.class), 1, 2), "outflow", "Both faces across x, or the lower and the upper one."),
     BOUNDARY_Y(BOUNDARY_X, "Likewise across y."),
@@ -50,6 +50,11 @@ public enum Key {
     INITIAL_BY(INITIAL_VX, "Likewise along y."),
     INITIAL_BZ(INITIAL_VX, "Likewise along z."),
     INITIAL_EXACT(flag(), false, "Whether these formulas hold at every t, so that errors can be reported."),
+    INITIAL_FROM(
+            Kind.text(),
+            null,
+            "Another run's directory, whose last snapshot replaces these formulas as far as it reaches."),
+    INITIAL_FROM_TIME(atLeast(0, Double.MAX_VALUE), null, "The time of that snapshot, in place of the last."),
     INFLOW_WHERE(formula(), null, "The part of the inflow faces that flows in; all, if not given."),
     INFLOW_BESIDE(
             choice(BoundaryKind.OUTFLOW, BoundaryKind.DIODE, BoundaryKind.REFLECT, BoundaryKind.EQUATOR),
@@ -66,6 +71,25 @@ public enum Key {
     INFLOW_BX(INITIAL_VX, "The inflow's field along x."),
     INFLOW_BY(INITIAL_VX, "Likewise along y."),
     INFLOW_BZ(INITIAL_VX, "Likewise along z."),
+    HOLD_WHERE(formula(), null, "The region within the box that keeps a given state."),
+    HOLD_RHO(INITIAL_VX, "The density that it holds. What is not given is as in [initial]."),
+    HOLD_P(INITIAL_VX, "Its pressure."),
+    HOLD_VX(INITIAL_VX, "Its velocity along x."),
+    HOLD_VY(INITIAL_VX, "Likewise along y."),
+    HOLD_VZ(INITIAL_VX, "Likewise along z."),
+    HOLD_UX(INITIAL_VX, "Its W v along x."),
+    HOLD_UY(INITIAL_VX, "Likewise along y."),
+    HOLD_UZ(INITIAL_VX, "Likewise along z."),
+    HOLD_BX(INITIAL_VX, "Its field along x."),
+    HOLD_BY(INITIAL_VX, "Likewise along y."),
+    HOLD_BZ(INITIAL_VX, "Likewise along z."),
+    SOURCE_FX(
+            formula(),
+            null,
+            "The force on a unit of volume along x, in the lab frame. It may use the state and the tracers."),
+    SOURCE_FY(SOURCE_FX, "Likewise along y."),
+    SOURCE_FZ(SOURCE_FX, "Likewise along z."),
+    SOURCE_HEAT(SOURCE_FX, "The energy that a unit of volume gains in unit time, in the gas's own frame. Likewise."),
     SCHEME_NAME(choice(Scheme.Name.class), "es5", "Entropy stable or entropy conservative, and the order."),
     SCHEME_WENO(
             choice(Scheme.Weno.class),
@@ -95,9 +119,11 @@ public enum Key {
     MESH_X(formula(), null, "Prescribed: a point's x, of the uniform x, y, z and of t. If not given, it stays."),
     MESH_Y(MESH_X, "Likewise its y."),
     MESH_Z(MESH_X, "Likewise its z."),
+    TIME_START(atLeast(0, Double.MAX_VALUE), null, "The time at the start: 0, or that of initial.from, if not given."),
     TIME_END(atLeast(0, Double.MAX_VALUE), null, "The time at which the run ends. Required."),
+    TIME_UNTIL(formula(), null, "Ends the run when it holds. It may use t and the history's maxima and minima."),
     TIME_CFL(above(0, 100), null, "The Courant number: 0.4, or 0.3 in 3D, if not given."),
-    TIME_MAX_STEPS(whole(0, 1_000_000_000), null, "The step at which the run stops, counted from t = 0."),
+    TIME_MAX_STEPS(whole(0, 1_000_000_000), null, "The step at which the run stops, counted from its start."),
     TIME_MAX_DT(above(0, Double.MAX_VALUE), null, "The longest step."),
     OUTPUT_EVERY(
             above(0, Double.MAX_VALUE), null, "The time between snapshots. The start and the end are always written."),

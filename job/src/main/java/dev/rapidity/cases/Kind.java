@@ -1,6 +1,7 @@
 package dev.rapidity.cases;
 
 import dev.rapidity.formula.Formula;
+import dev.rapidity.formula.FormulaException;
 import dev.rapidity.formula.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** What a key takes. */
-sealed interface Kind {
+interface Kind {
     /** A value is not of the kind; the message says what is wanted. */
     final class Mismatch extends RuntimeException {
         Mismatch(Kind kind, Object found) {
@@ -34,8 +35,12 @@ sealed interface Kind {
         return new Flag();
     }
 
-    static Kind number() {
-        return atLeast(-Double.MAX_VALUE, Double.MAX_VALUE);
+    static Kind text() {
+        return new Text();
+    }
+
+    static Kind moving() {
+        return new Moving();
     }
 
     static Kind above(double lower, double upper) {
@@ -79,6 +84,36 @@ sealed interface Kind {
         @Override
         public String description() {
             return "a number or a formula";
+        }
+    }
+
+    record Text() implements Kind {
+        @Override
+        public Object read(Object value, ToDoubleFunction<Formula> constants) {
+            if (value instanceof String text && !text.isBlank()) return text;
+            throw new Mismatch(this, value);
+        }
+
+        @Override
+        public String description() {
+            return "a path in quotes";
+        }
+    }
+
+    /** A number, or else a formula that is no constant. */
+    record Moving() implements Kind {
+        @Override
+        public Object read(Object value, ToDoubleFunction<Formula> constants) {
+            try {
+                return atLeast(-Double.MAX_VALUE, Double.MAX_VALUE).read(value, constants);
+            } catch (FormulaException e) {
+                return formula().read(value, constants);
+            }
+        }
+
+        @Override
+        public String description() {
+            return "a number or a formula of t";
         }
     }
 

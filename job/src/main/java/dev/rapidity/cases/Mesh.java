@@ -3,7 +3,9 @@ package dev.rapidity.cases;
 import dev.rapidity.BadInputException;
 import dev.rapidity.formula.Formula;
 import dev.rapidity.formula.Program;
+import dev.rapidity.kernels.block.Corners;
 import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.mesh.Motion;
 import java.io.Serializable;
@@ -32,8 +34,8 @@ public record Mesh(
 
     /** The prescribed mesh. */
     public interface Track {
-        /** Fills the displacement at time t of the point whose uniform place is (x, y, z). */
-        void displacement(double x, double y, double z, double t, double[] into);
+        /** Fills the displacement of a label at a time, when the box has these corners. */
+        void displacement(double[] label, double t, Corners box, double[] into);
     }
 
     static Mesh of(Values values) {
@@ -68,12 +70,18 @@ public record Mesh(
     }
 
     /** Use it from one thread. */
-    public Track track() {
+    public Track track(Grid grid) {
         double[] registers = position.registers();
-        return (x, y, z, t, into) -> {
-            position.evaluateAt(x, y, z, t, registers, into);
+        return (label, t, box, into) -> {
+            position.evaluateAt(
+                    grid.coordinate(0, label[0], box),
+                    grid.coordinate(1, label[1], box),
+                    grid.coordinate(2, label[2], box),
+                    t,
+                    registers,
+                    into);
             for (int axis = 0; axis < 3; axis++) {
-                into[axis] -= registers[axis];
+                into[axis] = into[axis] == registers[axis] ? 0 : grid.label(axis, into[axis], box) - label[axis];
                 if (!Double.isFinite(into[axis])) {
                     throw new BadInputException(written.get(1 + axis) + ": It is not a finite number"
                             + StateFormulas.at(geometry, registers) + ".");

@@ -76,15 +76,14 @@ final class Monopoles {
                         .boundaries()
                         .wrap(axis, grid.coordinate(axis, 0) + (corner[axis] + within) * width(axis));
             }
-            initial.state(place[0], place[1], place[2], 0, state);
+            initial.state(place[0], place[1], place[2], subject.timing().start(), state);
             sum += state[5 + normal] * grid.geometry().area(normal, place);
         }
         return sum / count / width(normal);
     }
 
     private double width(int axis) {
-        return (grid.points(axis) - (subject.method().boundaries().isPeriodic(axis) ? 0 : 1))
-                * grid.spacing(axis)
-                / boxes;
+        int last = grid.points(axis) - (subject.method().boundaries().isPeriodic(axis) ? 0 : 1);
+        return (grid.coordinate(axis, last) - grid.coordinate(axis, 0)) / boxes;
     }
 }

@@ -28,7 +28,10 @@ public final class Settings implements Serializable {
     static final List<String> USERS_TABLES = List.of("parameters", "define");
 
     /** Tables whose keys are the names of tracers. */
-    static final List<String> TRACER_TABLES = List.of("tracers", "inflow.tracers");
+    static final List<String> TRACER_TABLES = List.of("tracers", "inflow.tracers", "hold.tracers");
+
+    /** Tables whose keys are the user's names, each with parts of its own. */
+    private static final List<String> RECORD_TABLES = List.of("tables", "history");
 
     /** In any geometry. */
     private static final List<String> KEYS = Arrays.stream(Geometry.values())
@@ -37,7 +40,10 @@ public final class Settings implements Serializable {
             .toList();
 
     private static final List<String> TABLES = Stream.of(
-                    USERS_TABLES.stream(), KEYS.stream().map(Settings::table), TRACER_TABLES.stream())
+                    USERS_TABLES.stream(),
+                    KEYS.stream().map(Settings::table),
+                    TRACER_TABLES.stream(),
+                    RECORD_TABLES.stream())
             .flatMap(names -> names)
             .distinct()
             .toList();
@@ -53,7 +59,11 @@ public final class Settings implements Serializable {
     /** What is wrong with the keys. It is told later, with the faults of the values. */
     final List<String> faults;
 
-    private Settings(String source, Map<String, Entry> entries, Set<String> added, List<String> faults) {
+    public final Resources resources;
+
+    private Settings(
+            String source, Map<String, Entry> entries, Set<String> added, List<String> faults, Resources resources) {
+        this.resources = resources;
         this.source = source;
         this.entries = new LinkedHashMap<>(entries);
         this.added = new HashSet<>(added);
@@ -69,7 +79,7 @@ public final class Settings implements Serializable {
     }
 
     private static Settings of(String source, List<Entry> written) {
-        Settings settings = new Settings(source, Map.of(), Set.of(), List.of());
+        Settings settings = new Settings(source, Map.of(), Set.of(), List.of(), Resources.NONE);
         // Advice on a misspelt key names the axes of the geometry, wherever that stands in the file.
 
         for (Entry entry : written.stream()
@@ -77,7 +87,7 @@ public final class Settings implements Serializable {
                 .toList()) {
             settings.recognise(entry).ifPresent(known -> {
                 Entry earlier = settings.entries.put(known.key(), known);
-                if (earlier != null) {
+                if (earlier != null && !isPart(spelt(entry.key()))) {
                     settings.faults.add(known.where() + ": It is also set at " + earlier.place() + ".");
                 }
             });
@@ -85,9 +95,20 @@ public final class Settings implements Serializable {
         return settings;
     }
 
+    public Settings using(Resources files) {
+        return new Settings(source, entries, added, faults, files);
+    }
+
+    /** Whether a word is one of the case's own names, or the end of a key. `name` heads labels too often to count. */
+    public boolean hasName(String word) {
+        return Stream.concat(KEYS.stream(), entries.keySet().stream())
+                .filter(key -> !key.equals(Key.SCHEME_NAME.dotted()))
+                .anyMatch(key -> name(key).equalsIgnoreCase(word));
+    }
+
     /** A later override wins. */
     public Settings with(List<Entry> overrides) {
-        Settings changed = new Settings(source, entries, added, faults);
+        Settings changed = using(resources);
         for (Entry entry : overrides) {
             changed.recognise(entry).ifPresent(known -> {
                 if (known.key().equals(Key.OUTPUT_EVERY.dotted())) changed.entries.remove(Key.OUTPUT_TIMES.dotted());
@@ -97,6 +118,30 @@ public final class Settings implements Serializable {
             });
         }
         return changed;
+    }
+
+    /** With so many points along the first axis, and those of the others and of each core in proportion. */
+    public Settings refined(int first) {
+        Values values = new Values(this);
+        values.faults.throwIfAny();
+        double factor = (double) first / values.axes.get(0).points();
+        List<Long> points = values.axes.stream()
+                .map(axis -> Math.round(axis.points() * factor))
+                .toList();
+        Entry total = new Entry(Key.DOMAIN_POINTS.dotted(), points, "--points");
+        List<Object> spacings = values.list(Key.DOMAIN_SPACING, Object.class).stream()
+                .map(spacing -> spacing instanceof Stretch.Core core
+                        ? Map.of(
+                                "core",
+                                List.of(core.from(), core.to()),
+                                "points",
+                                Math.round((double) core.points() * factor))
+                        : (Object) spacing.toString())
+                .toList();
+        return with(
+                spacings.isEmpty()
+                        ? List.of(total)
+                        : List.of(total, new Entry(Key.DOMAIN_SPACING.dotted(), spacings, "--points")));
     }
 
     /** A key as we write it: ours in lower case, and the user's own names as they are. */
@@ -120,13 +165,29 @@ public final class Settings implements Serializable {
     }
 
     private static boolean hasUsersNames(String table) {
-        return USERS_TABLES.contains(table) || TRACER_TABLES.contains(table);
+        return USERS_TABLES.contains(table) || TRACER_TABLES.contains(table) || RECORD_TABLES.contains(table);
+    }
+
+    /** Whether a key names a part of an inline table, as tables.star.file does. */
+    private static boolean isPart(String key) {
+        return RECORD_TABLES.contains(table(key))
+                ? name(key).contains(".")
+                : key.startsWith(Key.DOMAIN_SPACING.dotted() + ".");
     }
 
     private Optional<Entry> recognise(Entry entry) {
         String key = spelt(entry.key());
         boolean emptyTable = name(key).isEmpty() && entry.value().equals(List.of());
         if (emptyTable && TABLES.contains(table(key))) return Optional.empty();
+        if (isPart(key)) {
+            String whole = StringUtils.substringBeforeLast(key, ".");
+            Map<Object, Object> parts = new LinkedHashMap<>();
+            Entry before = entries.get(whole);
+            if (before != null && before.value() instanceof Map<?, ?> given) parts.putAll(given);
+            if (!key.endsWith("."))
+                parts.put(StringUtils.substringAfterLast(key, ".").toLowerCase(Locale.ROOT), entry.value());
+            return Optional.of(new Entry(whole, parts, entry.place()));
+        }
         if (KEYS.contains(key) || hasUsersNames(table(key))) {
             return Optional.of(new Entry(key, entry.value(), entry.place()));
         }

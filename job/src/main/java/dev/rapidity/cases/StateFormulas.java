@@ -8,13 +8,16 @@ import dev.rapidity.formula.Scope;
 import dev.rapidity.input.Entry;
 import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.boundary.Inflow;
+import dev.rapidity.kernels.scheme.Forcing;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,15 +45,17 @@ public record StateFormulas(Geometry geometry, Program program, boolean fourVelo
                 .toList();
         List<Formula> formulas =
                 new ArrayList<>(keys.stream().map(key -> formula(values, key)).toList());
-        formulas.add(values.optional(Key.INFLOW_WHERE, Formula.class)
-                .filter(unused -> table.equals("inflow"))
-                .orElse(Formula.of(1)));
+        Key where = table.equals("hold") ? Key.HOLD_WHERE : Key.INFLOW_WHERE;
+        formulas.add(
+                table.equals("initial")
+                        ? Formula.of(1)
+                        : values.optional(where, Formula.class).orElse(Formula.of(table.equals("hold") ? 0 : 1)));
         List<String> tracers = values.tracers.stream()
                 .map(name -> tracerKey(values, table, name))
                 .toList();
         tracers.forEach(key -> formulas.add(values.formula(key)));
         Stream<Entry> entries = Stream.concat(
-                Stream.concat(keys.stream(), Stream.of(Key.INFLOW_WHERE)).map(values::entry),
+                Stream.concat(keys.stream(), Stream.of(where)).map(values::entry),
                 tracers.stream().map(values::entry));
         return new StateFormulas(
                 values.geometry,
@@ -77,7 +82,7 @@ public record StateFormulas(Geometry geometry, Program program, boolean fourVelo
             if (!name.startsWith(otherForm)) ours.put(Settings.name(key.dotted(values.geometry)), formula(values, key));
         }
         for (String name : values.tracers) ours.put(name, values.formula(tracerKey(values, table, name)));
-        return new Scope(values.spacetime(), values.definitions, ours);
+        return new Scope(values.spacetime(), values.definitions, ours, values.tables);
     }
 
     static boolean gives(Values values, String table, String vector) {
@@ -114,16 +119,70 @@ public record StateFormulas(Geometry geometry, Program program, boolean fourVelo
 
     /** Gives (ρ, u, p, B) and the tracers, and refuses a state that is not physical. Use it from one thread. */
     public Inflow sampler() {
-        return new Sampler();
+        return new Sampler(false);
+    }
+
+    /** Likewise, wherever it is asked. */
+    Inflow everywhere() {
+        return new Sampler(true);
+    }
+
+    /** The inputs of a formula of the place, t and this state, unchecked. */
+    public double[] variablesAt(double[] place, double time) {
+        double[] r = new double[written.size()];
+        program.evaluateAt(place[0], place[1], place[2], time, program.registers(), r);
+        double squared = r[1] * r[1] + r[2] * r[2] + r[3] * r[3];
+        double lorentz = fourVelocity ? Math.sqrt(1 + squared) : 1 / Math.sqrt(1 - squared);
+        double u = fourVelocity ? 1 : lorentz;
+        DoubleStream flow = DoubleStream.of(
+                place[0],
+                place[1],
+                place[2],
+                time,
+                r[0],
+                r[1] * u,
+                r[2] * u,
+                r[3] * u,
+                r[4],
+                r[5],
+                r[6],
+                r[7],
+                r[1] * u / lorentz,
+                r[2] * u / lorentz,
+                r[3] * u / lorentz,
+                lorentz);
+        return DoubleStream.concat(flow, Arrays.stream(r, WHERE + 1, r.length)).toArray();
+    }
+
+    /** Fills only a state's tracers. */
+    public void tracersAt(double[] place, double time, double[] state) {
+        double[] variables = variablesAt(place, time);
+        int count = written.size() - WHERE - 1;
+        System.arraycopy(variables, variables.length - count, state, WHERE, count);
+    }
+
+    public boolean appliesNowhere() {
+        return program.constant(WHERE).orElse(1) == 0;
+    }
+
+    /** Whether it applies, as the kernels ask it. */
+    Forcing.Formulas region() {
+        return (place, time, state, tracers) -> List.of(
+                StateVariables.inLanes(program).at(place, time, state, tracers).get(WHERE));
     }
 
     private final class Sampler implements Inflow {
         private final double[] registers = program.registers();
         private final double[] results = new double[written.size()];
+        private final boolean everywhere;
+
+        Sampler(boolean everywhere) {
+            this.everywhere = everywhere;
+        }
 
         @Override
         public boolean state(double x, double y, double z, double t, double[] state) {
-            if (!covers(x, y, z, t)) return false;
+            if (!covers(x, y, z, t) && !everywhere) return false;
             double v2 = results[1] * results[1] + results[2] * results[2] + results[3] * results[3];
             check(results, v2, registers);
             System.arraycopy(results, 0, state, 0, WHERE);

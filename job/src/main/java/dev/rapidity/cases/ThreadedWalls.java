@@ -2,6 +2,7 @@ package dev.rapidity.cases;
 
 import dev.rapidity.BadInputException;
 import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Corners;
 import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.boundary.Boundaries;
 import dev.rapidity.kernels.boundary.BoundaryKind;
@@ -40,12 +41,16 @@ final class ThreadedWalls {
         double[] most = new double[2];
         Lattice.over(grid.box().along(side.axis(), side.index(0), side.index(0) + 1), SAMPLES, point -> {
             double[] x = grid.place(point);
-            initial.state(x[0], x[1], x[2], 0, state);
+            initial.state(x[0], x[1], x[2], subject.timing().start(), state);
             most[0] = Math.max(most[0], Math.sqrt(state[5] * state[5] + state[6] * state[6] + state[7] * state[7]));
-            x[side.axis()] += side.outward() * 0.499999 * grid.spacing(side.axis());
-            if (subject.method().boundaries().flowsIn(side) && inflow.covers(x[0], x[1], x[2], 0)) return;
+            x[side.axis()] = grid.coordinate(
+                    side.axis(),
+                    grid.label(side.axis(), side.index(0)) + side.outward() * 0.499999 * grid.spacing(side.axis()),
+                    Corners.AT_REST);
+            if (subject.method().boundaries().flowsIn(side)
+                    && inflow.covers(x[0], x[1], x[2], subject.timing().start())) return;
             try {
-                initial.state(x[0], x[1], x[2], 0, state);
+                initial.state(x[0], x[1], x[2], subject.timing().start(), state);
                 most[1] = Math.max(most[1], Math.abs(state[5 + side.axis()]));
             } catch (BadInputException e) {
                 // The formulas need not hold between the mesh's points.

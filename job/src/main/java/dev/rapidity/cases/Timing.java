@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * @param outputs the snapshots' times after the start, ascending; the last is the end
  */
 public record Timing(
+        double start,
         double end,
         double cfl,
         long maxSteps,
@@ -30,7 +31,10 @@ public record Timing(
             values.fault(Key.OUTPUT_TIMES, "Give output.every or output.times, not both.");
         }
         double end = values.optional(Key.TIME_END, Double.class).orElse(0.0);
-        if (end / values.optional(Key.OUTPUT_EVERY, Double.class).orElse(Double.MAX_VALUE)
+        if (values.isGiven(Key.TIME_END) && isBefore(end, values.start))
+            values.fault(Key.TIME_END, "It lies before the start, t = " + values.start + ".");
+        if ((end - values.start)
+                        / values.optional(Key.OUTPUT_EVERY, Double.class).orElse(Double.MAX_VALUE)
                 > MOST_OUTPUTS * (1 + SAME)) {
             values.fault(
                     Key.OUTPUT_EVERY,
@@ -43,12 +47,18 @@ public record Timing(
         // In decimal, so that the third of every 0.1 is 0.3.
         Stream<Double> asked = values.optional(Key.OUTPUT_EVERY, Double.class)
                 .map(BigDecimal::valueOf)
-                .map(every -> Stream.iterate(every, every::add).map(BigDecimal::doubleValue))
+                .map(every -> Stream.iterate(
+                                BigDecimal.valueOf(values.start)
+                                        .divideToIntegralValue(every)
+                                        .multiply(every),
+                                every::add)
+                        .map(BigDecimal::doubleValue))
                 .orElse(values.list(Key.OUTPUT_TIMES, Double.class).stream().sorted());
         List<Double> outputs = Stream.concat(asked.takeWhile(time -> isBefore(time, end)), Stream.of(end))
-                .filter(time -> time > 0)
+                .filter(time -> isBefore(values.start, time))
                 .toList();
         return new Timing(
+                values.start,
                 end,
                 values.optional(Key.TIME_CFL, Double.class).orElse(dimensions == 3 ? 0.3 : 0.4),
                 values.optional(Key.TIME_MAX_STEPS, Long.class).orElse(Long.MAX_VALUE),

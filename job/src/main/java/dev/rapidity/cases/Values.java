@@ -1,5 +1,7 @@
 package dev.rapidity.cases;
 
+import dev.rapidity.BadInputException;
+import dev.rapidity.formula.Curve;
 import dev.rapidity.formula.Formula;
 import dev.rapidity.formula.FormulaException;
 import dev.rapidity.formula.Scope;
@@ -17,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,6 +53,11 @@ final class Values {
     final List<Grid.Axis> axes;
 
     final List<String> tracers;
+    final Map<String, Curve> tables;
+    final Optional<Seed> seed;
+
+    /** The time at the start. */
+    final double start;
 
     /** The user's parameters and definitions. */
     final Map<String, Formula> definitions = new LinkedHashMap<>();
@@ -71,6 +79,7 @@ final class Values {
         for (Entry entry : entries.values()) {
             if (Settings.USERS_TABLES.contains(Settings.table(entry.key()))) define(entry);
         }
+        tables = Tables.of(this, settings.resources);
         // Other constants may use gamma and the spacings, so these come first.
         read(Key.PHYSICS_GAS);
         read(Key.PHYSICS_GAMMA);
@@ -79,7 +88,19 @@ final class Values {
             ours.put(
                     "gamma",
                     Formula.of(optional(Key.PHYSICS_GAMMA, Double.class).orElse(2.0)));
-        List.of(Key.DOMAIN_LOWER, Key.DOMAIN_UPPER, Key.DOMAIN_POINTS).forEach(this::read);
+        List.of(
+                        Key.INITIAL_FROM,
+                        Key.INITIAL_FROM_TIME,
+                        Key.TIME_START,
+                        Key.DOMAIN_LOWER,
+                        Key.DOMAIN_UPPER,
+                        Key.DOMAIN_POINTS,
+                        Key.DOMAIN_SPACING)
+                .forEach(this::read);
+        seed = seed(settings.resources);
+        start = optional(Key.TIME_START, Double.class)
+                .or(() -> seed.map(Seed::time))
+                .orElse(0.0);
         axes = Axes.of(this);
         for (int a = 0; a < (axes.isEmpty() ? 3 : axes.size()); a++)
             ours.put("d" + geometry.axes().get(a), Formula.of(axes.isEmpty() ? 1 : grid().spacing(a)));
@@ -104,6 +125,23 @@ final class Values {
 
         if (!read.containsKey(key.dotted())) faults.throwIfAny();
         return (Geometry) Objects.requireNonNull(read.get(key.dotted()));
+    }
+
+    private Optional<Seed> seed(Resources files) {
+        if (isGiven(Key.INITIAL_FROM_TIME) && !isGiven(Key.INITIAL_FROM))
+            fault(Key.INITIAL_FROM_TIME, "It needs initial.from.");
+        OptionalDouble time = optional(Key.INITIAL_FROM_TIME, Double.class)
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
+        try {
+            Optional<Seed> found =
+                    optional(Key.INITIAL_FROM, String.class).map(directory -> files.run(directory, time));
+            found.ifPresent(run -> read.put(Key.INITIAL_FROM.dotted(), run.fingerprint()));
+            return found;
+        } catch (BadInputException e) {
+            fault(Key.INITIAL_FROM, String.valueOf(e.getMessage()));
+            return Optional.empty();
+        }
     }
 
     private void refuseOtherAxes() {
@@ -192,17 +230,20 @@ final class Values {
     }
 
     Scope scope(List<String> inputs) {
-        return new Scope(inputs, definitions, ours);
+        return new Scope(inputs, definitions, ours, tables);
     }
 
-    void attempt(Entry entry, Runnable reading) {
+    /** Notes its fault, and tells whether it had none. */
+    boolean attempt(Entry entry, Runnable reading) {
         try {
             reading.run();
+            return true;
         } catch (Kind.Mismatch e) {
             faults.add(entry, String.valueOf(e.getMessage()));
         } catch (FormulaException e) {
             faults.add(shown(entry) + ": " + e.getMessage());
         }
+        return false;
     }
 
     static String shown(Entry entry) {

@@ -38,6 +38,8 @@ final class BenchCommand extends Action {
             new Part("spherical", Geometry.SPHERICAL, ""),
             new Part("taub-mathews", Geometry.CARTESIAN, "physics.gas = 'taub-mathews'"),
             new Part("ryu", Geometry.CARTESIAN, "physics.gas = 'ryu'"),
+            new Part("stretched", Geometry.CARTESIAN, "domain.spacing = ['log', 'log']"),
+            new Part("source", Geometry.CARTESIAN, "source = { fx = '-0.1*rho*vx', heat = '1 - p' }"),
             new Part("tracer", Geometry.CARTESIAN, "tracers.dye = 'sin(2*pi*x)'"));
 
     /** One figure of the table. */
@@ -139,7 +141,10 @@ final class BenchCommand extends Action {
     private static Case waves(String equations, int dimensions, int points, Part part) {
         String toml = """
  physics.equations = "%s"
- domain = { geometry = "%s", lower = %s, upper = %s, points = %s }
+ domain.geometry = "%s"
+                domain.lower = %s
+                domain.upper = %s
+                domain.points = %s
  boundary = { X = "FACES", Y = "FACES" }
  time.end = 1e6
  %s
@@ -157,7 +162,7 @@ final class BenchCommand extends Action {
                                 part.toml)
                 + (equations.equals("rmhd") ? "bX = '-0.5*sin(2*pi*Y)'\nbY = '0.5*sin(4*pi*X)'" : "");
         List<String> axes = part.geometry.axes();
-        String faces = part.geometry.isCurved() ? "equator" : "periodic";
+        String faces = part.geometry.isCurved() || part.toml.contains("spacing") ? "equator" : "periodic";
         return Case.of(Settings.parse(
                 "bench",
                 toml.replace("FACES", faces)

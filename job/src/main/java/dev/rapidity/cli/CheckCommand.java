@@ -21,7 +21,7 @@ final class CheckCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        Case subject = input.inspected(input.files.storage());
+        Case subject = InputOptions.inspected(input.settings(input.files.storage()));
         long heap = Runtime.getRuntime().maxMemory();
         if (!cluster) Layout.AUTO.checkRoom(subject, true, heap);
         out().println(subject.toml());

@@ -3,9 +3,7 @@ package dev.rapidity.cli;
 import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Inspection;
-import dev.rapidity.cases.Key;
 import dev.rapidity.cases.Settings;
-import dev.rapidity.input.Entry;
 import dev.rapidity.run.Layout;
 import dev.rapidity.solver.Kernels;
 import dev.rapidity.solver.Points;
@@ -60,7 +58,7 @@ final class ConvergeCommand extends Action {
         }
         if (Set.copyOf(points).size() < points.size()) throw new BadInputException("--points names a size twice.");
         String name = field(given);
-        List<Case> cases = points.stream().map(n -> resized(settings, given, n)).toList();
+        List<Case> cases = points.stream().map(n -> resized(settings, n)).toList();
         print("Errors of %s at t = %s", name, given.timing().end());
         print("%6s %7s %10s %6s %10s %6s %10s %6s", "points", "steps", "l1", "order", "l2", "order", "linf", "order");
         Points.Norms before = null;
@@ -100,12 +98,8 @@ final class ConvergeCommand extends Action {
         return row.toString();
     }
 
-    private static Case resized(Settings settings, Case given, int first) {
-        List<Long> points = given.grid().axes().stream()
-                .map(axis ->
-                        Math.round((double) axis.points() * first / given.grid().points(0)))
-                .toList();
-        Case subject = Case.of(settings.with(List.of(new Entry(Key.DOMAIN_POINTS.dotted(), points, "--points"))));
+    private static Case resized(Settings settings, int first) {
+        Case subject = Case.of(settings.refined(first));
         Layout.AUTO.checkRoom(subject, true, Runtime.getRuntime().maxMemory());
         Inspection.inspect(subject, Inspection.USUAL_EFFORT);
         return subject;

@@ -5,6 +5,7 @@ import dev.rapidity.cases.Inspection;
 import dev.rapidity.cases.Settings;
 import dev.rapidity.files.Storage;
 import dev.rapidity.input.Entry;
+import dev.rapidity.run.CaseFiles;
 import dev.rapidity.run.Progress;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -29,12 +30,12 @@ final class InputOptions {
     }
 
     Settings settings(Storage storage) throws IOException {
-        return Settings.read(storage.hadoop(), storage.input(file)).with(overrides());
+        return CaseFiles.read(storage, storage.input(file)).with(overrides());
     }
 
     /** The case, checked as far as it can be before it runs. */
-    Case inspected(Storage storage) throws IOException {
-        Case subject = Case.of(settings(storage));
+    static Case inspected(Settings settings) {
+        Case subject = Case.of(settings);
         Inspection.warnings(subject).forEach(Progress::warn);
         return subject;
     }

@@ -89,6 +89,13 @@ final class PlotCommand extends Action {
     @Nullable
     String history;
 
+    @Option(
+            names = "--by",
+            paramLabel = "KEY",
+            description = "For a sweep: that column's last value in each member, against a varied key.")
+    @Nullable
+    String by;
+
     @Mixin
     StorageOptions files = new StorageOptions();
 
@@ -111,6 +118,7 @@ final class PlotCommand extends Action {
         if (slice != null) plot = plot.slice(slice);
         if (cut != null) plot = plot.cut(cut);
         if (history != null) plot = plot.history(history);
+        if (by != null) plot = plot.by(by);
         if (!FinalPicture.hasFonts()) {
             Progress.warn(
                     "Java finds no font, so the picture has no text. On Debian, install fonts-dejavu-core and fontconfig.");

@@ -3,7 +3,9 @@ package dev.rapidity.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rapidity.UnphysicalFlowException;
 import dev.rapidity.cases.Case;
+import dev.rapidity.cases.Settings;
 import dev.rapidity.files.Storage;
+import dev.rapidity.run.CaseFiles;
 import dev.rapidity.run.Cluster;
 import dev.rapidity.run.Interruption;
 import dev.rapidity.run.Job;
@@ -36,9 +38,10 @@ final class RunCommand extends Action {
     @Override
     public Integer call() throws IOException {
         Storage storage = input.files.storage();
-        Case subject = input.inspected(storage);
-        Layout layout = launch.layout(tiles);
+        Settings settings = input.settings(storage);
         Path directory = launch.directory(storage, input.file);
+        Case subject = InputOptions.inspected(launch.resume ? CaseFiles.orKeptIn(settings, directory) : settings);
+        Layout layout = launch.layout(tiles);
         // What can be refused is refused before Spark starts.
         if (launch.isLocal(input)) {
             layout.checkRoom(subject, true, Runtime.getRuntime().maxMemory());

@@ -1,9 +1,14 @@
 package dev.rapidity.contents;
 
 import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.physics.Conserved;
 import dev.rapidity.kernels.physics.Gas;
+import dev.rapidity.kernels.physics.Primitive;
+import dev.rapidity.kernels.physics.Vec3;
 import dev.rapidity.kernels.scheme.Discretisation;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -46,5 +51,16 @@ public record Contents(Geometry geometry, Gas gas, List<String> tracers) impleme
 
     public List<Column> tracerColumns() {
         return state().subList(Column.FLOW.size(), state().size());
+    }
+
+    /** D and E of the {@link Column#FLOW} that starts at {@code state[at]}. */
+    public double[] massAndEnergy(double[] state, int at) {
+        List<Real> flow = Arrays.stream(state, at, at + Column.FLOW.size())
+                .mapToObj(Real::of)
+                .toList();
+        Primitive slow = Primitive.of(flow);
+        Vec3 u = slow.u().mul(Real.ONE.sub(slow.u().squared()).sqrt().inverse());
+        Conserved conserved = new Primitive(slow.rho(), u, slow.p(), slow.field()).conserved(gas);
+        return new double[] {conserved.mass().constant(), conserved.energy().constant()};
     }
 }

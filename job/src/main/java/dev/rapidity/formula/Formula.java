@@ -2,6 +2,7 @@ package dev.rapidity.formula;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A formula's text, and its terms in postfix order. */
@@ -17,6 +18,9 @@ public final class Formula {
 
     /** The coordinate along an axis, whatever its name. */
     record Place(int axis) implements Term {}
+
+    /** A call of one of the user's tables. */
+    record Lookup(String name, int arguments) implements Term {}
 
     record Call(Operator operator) implements Term {}
 
@@ -59,5 +63,16 @@ public final class Formula {
     @Override
     public String toString() {
         return text;
+    }
+
+    public boolean uses(String name) {
+        return terms.contains(new Name(name));
+    }
+
+    public Formula negated() {
+        return new Formula(
+                "-(" + text + ")",
+                Stream.concat(terms.stream(), Stream.of(new Call(Operator.NEGATE)))
+                        .toList());
     }
 }

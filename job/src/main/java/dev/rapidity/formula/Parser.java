@@ -103,19 +103,17 @@ final class Parser {
 
     private void call(String name) {
         Operator function = FUNCTIONS.get(name.toLowerCase(Locale.ROOT));
-        if (function == null) {
-            throw new FormulaException("There is no function " + Spelling.quoted(name) + ". "
-                    + Spelling.advice(
-                            name,
-                            FUNCTIONS.keySet(),
-                            "The functions are " + String.join(" ", FUNCTIONS.keySet()) + "."));
-        }
+
         int count = 0;
         do {
             nested(this::or);
             count++;
         } while (take(","));
         if (!take(")")) throw expected("`)`");
+        if (function == null) {
+            terms.add(new Formula.Lookup(name, count));
+            return;
+        }
         int wanted = function == Operator.NOISE ? 1 : function.arity;
         boolean takesMore = function == Operator.MIN || function == Operator.MAX;
         if (count < wanted || (count > wanted && !takesMore)) {

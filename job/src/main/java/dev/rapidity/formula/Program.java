@@ -12,13 +12,25 @@ import org.jspecify.annotations.Nullable;
 /** Formulas with their names resolved, as a list of operations in which each occurs once. It is safe to share. */
 public final class Program implements Serializable {
     /** An operation on earlier values. The inputs come first, then one value for each node. */
-    record Node(@Nullable Operator operator, double constant, int a, int b, int c, int d) implements Serializable {}
+    record Node(@Nullable Operator operator, @Nullable Curve table, double constant, int a, int b, int c, int d)
+            implements Serializable {
+        boolean isConstant() {
+            return operator == null && table == null;
+        }
+
+        double apply(double[] values) {
+            if (operator != null) return operator.apply(values[a], values[b], values[c], values[d]);
+            return table == null ? constant : table.at(values[a]);
+        }
+    }
 
     /** Another kind of number to compute with. */
     public interface Algebra<T> {
         T constant(double value);
 
         T apply(Operator operator, List<T> arguments);
+
+        T lookUp(Curve table, T argument);
     }
 
     final int inputs;
@@ -39,7 +51,7 @@ public final class Program implements Serializable {
     /** An output's value, if it depends on no input. */
     public OptionalDouble constant(int output) {
         int node = outputs[output] - inputs;
-        return node >= 0 && nodes[node].operator() == null
+        return node >= 0 && nodes[node].isConstant()
                 ? OptionalDouble.of(nodes[node].constant())
                 : OptionalDouble.empty();
     }
@@ -50,7 +62,7 @@ public final class Program implements Serializable {
         for (int at = 0; at < inputs; at++) depends[at] = chosen.test(at);
         for (int n = 0; n < nodes.length; n++) {
             Node node = nodes[n];
-            depends[inputs + n] = node.operator() != null
+            depends[inputs + n] = !node.isConstant()
                     && (depends[node.a()] || depends[node.b()] || depends[node.c()] || depends[node.d()]);
         }
         return depends;
@@ -62,14 +74,7 @@ public final class Program implements Serializable {
     }
 
     public void evaluate(double[] registers, double[] results) {
-        for (int n = 0; n < nodes.length; n++) {
-            Node node = nodes[n];
-            Operator operator = node.operator();
-            registers[inputs + n] = operator == null
-                    ? node.constant()
-                    : operator.apply(
-                            registers[node.a()], registers[node.b()], registers[node.c()], registers[node.d()]);
-        }
+        for (int n = 0; n < nodes.length; n++) registers[inputs + n] = nodes[n].apply(registers);
         for (int n = 0; n < outputs.length; n++) results[n] = registers[outputs[n]];
     }
 
@@ -83,18 +88,21 @@ public final class Program implements Serializable {
     }
 
     public <T> List<T> evaluate(Algebra<T> algebra, List<T> arguments) {
-        List<T> values = new ArrayList<>(arguments);
+        List<T> values = new ArrayList<>(arguments.subList(0, inputs));
         for (Node node : nodes) {
             Operator operator = node.operator();
+            Curve table = node.table();
             values.add(
-                    operator == null
-                            ? algebra.constant(node.constant())
-                            : algebra.apply(
-                                    operator,
-                                    Stream.of(node.a(), node.b(), node.c(), node.d())
-                                            .limit(operator.arity)
-                                            .map(values::get)
-                                            .toList()));
+                    table != null
+                            ? algebra.lookUp(table, values.get(node.a()))
+                            : operator == null
+                                    ? algebra.constant(node.constant())
+                                    : algebra.apply(
+                                            operator,
+                                            Stream.of(node.a(), node.b(), node.c(), node.d())
+                                                    .limit(operator.arity)
+                                                    .map(values::get)
+                                                    .toList()));
         }
         return Arrays.stream(outputs).mapToObj(values::get).toList();
     }

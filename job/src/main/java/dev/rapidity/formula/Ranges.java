@@ -57,19 +57,24 @@ public final class Ranges {
         return upper(output) - lower(output);
     }
 
-    public void evaluate(double[] place, double from, double to) {
-        System.arraycopy(place, 0, lower, 0, TIME);
-        System.arraycopy(place, 0, upper, 0, TIME);
+    /** @param inputs the place, and after room for t any others */
+    public void evaluate(double[] inputs, double from, double to) {
+        System.arraycopy(inputs, 0, lower, 0, inputs.length);
+        System.arraycopy(inputs, 0, upper, 0, inputs.length);
         lower[TIME] = from;
         upper[TIME] = to;
         switches = false;
         for (int at = program.inputs; at < lower.length; at++) {
             Program.Node node = program.nodes[at - program.inputs];
             Operator operator = node.operator();
-            lower[at] = operator == null
-                    ? node.constant()
-                    : operator.apply(lower[node.a()], lower[node.b()], lower[node.c()], lower[node.d()]);
+            lower[at] = node.apply(lower);
             upper[at] = lower[at];
+            Curve table = node.table();
+            if (table != null && ofTime[at]) {
+                include(at, node.apply(upper));
+                for (double row :
+                        table.between(lower[node.a()], upper[node.a()]).toArray()) include(at, row);
+            }
             if (operator == null || !ofTime[at]) continue;
             corners(at, operator, node);
             boolean wraps = turningPoints(at, operator, node);

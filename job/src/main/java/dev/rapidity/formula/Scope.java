@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Resolves formulas into a {@link Program}. Each definition is resolved once, however often it is used. */
 public final class Scope {
@@ -21,6 +22,7 @@ public final class Scope {
     private final List<String> inputs;
     private final Map<String, Formula> definitions;
     private final Map<String, Formula> ours = new HashMap<>();
+    private final Map<String, Curve> tables;
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Node, Integer> places = new HashMap<>();
     private final Map<String, Integer> resolved = new HashMap<>();
@@ -31,6 +33,15 @@ public final class Scope {
      * capitals, but for T, which is too often a temperature.
      */
     public Scope(List<String> inputs, Map<String, Formula> definitions, Map<String, Formula> ours) {
+        this(inputs, definitions, ours, Map.of());
+    }
+
+    public Scope(
+            List<String> inputs,
+            Map<String, Formula> definitions,
+            Map<String, Formula> ours,
+            Map<String, Curve> tables) {
+        this.tables = tables;
         this.inputs = inputs;
         this.definitions = definitions;
         this.ours.putAll(ours);
@@ -58,9 +69,11 @@ public final class Scope {
             } else if (term instanceof Formula.Name name) {
                 stack.push(lookUp(name.name()));
             } else if (term instanceof Formula.Place place) {
-                if (!inputs.contains("t"))
+                if (inputs.indexOf("t") != 3)
                     throw new FormulaException("`noise` depends on the place, which is not known here.");
                 stack.push(place.axis());
+            } else if (term instanceof Formula.Lookup lookup) {
+                stack.push(lookUp(lookup, stack.pop()));
             } else if (term instanceof Formula.Call call) {
                 int[] arguments = new int[4];
                 for (int n = call.operator().arity - 1; n >= 0; n--) arguments[n] = stack.pop();
@@ -75,7 +88,23 @@ public final class Scope {
         if (Arrays.stream(at).allMatch(this::isConstant)) {
             return place(operator.apply(constant(at[0]), constant(at[1]), constant(at[2]), constant(at[3])));
         }
-        return place(new Node(operator, 0, at[0], at[1], at[2], at[3]));
+        return place(new Node(operator, null, 0, at[0], at[1], at[2], at[3]));
+    }
+
+    private int lookUp(Formula.Lookup call, int argument) {
+        Curve table = tables.get(call.name());
+        if (table == null) {
+            List<String> names = Stream.concat(Operator.functions().keySet().stream(), tables.keySet().stream())
+                    .toList();
+            throw new FormulaException("There is no function " + Spelling.quoted(call.name()) + ". "
+                    + Spelling.advice(call.name(), names, "The functions are " + String.join(" ", names) + "."));
+        }
+        if (call.arguments() != 1)
+            throw new FormulaException(
+                    "The table `" + call.name() + "` takes 1 argument, not " + call.arguments() + ".");
+        return isConstant(argument)
+                ? place(table.at(constant(argument)))
+                : place(new Node(null, table, 0, argument, argument, argument, argument));
     }
 
     private int lookUp(String written) {
@@ -121,7 +150,7 @@ public final class Scope {
     }
 
     private boolean isConstant(int place) {
-        return place >= inputs.size() && nodes.get(place - inputs.size()).operator() == null;
+        return place >= inputs.size() && nodes.get(place - inputs.size()).isConstant();
     }
 
     private double constant(int place) {
@@ -129,7 +158,7 @@ public final class Scope {
     }
 
     private int place(double constant) {
-        return place(new Node(null, constant, 0, 0, 0, 0));
+        return place(new Node(null, null, constant, 0, 0, 0, 0));
     }
 
     private int place(Node node) {

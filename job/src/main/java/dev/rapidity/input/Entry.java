@@ -9,7 +9,7 @@ import org.apache.commons.lang3.StringUtils;
  * A key and its value as written.
  *
  * @param key dotted
- * @param value a Long, Double, String, Boolean or a list of values
+ * @param value a Long, Double, String, Boolean or a list or a map of values
  * @param place the file and line, or the flag
  */
 public record Entry(String key, Object value, String place) implements Serializable {

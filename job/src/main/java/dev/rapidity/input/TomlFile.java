@@ -6,8 +6,10 @@ import dev.rapidity.formula.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -75,6 +77,11 @@ public final class TomlFile {
         if (value instanceof List<?> list) {
             return list.stream().map(TomlFile::written).collect(Collectors.joining(", ", "[", "]"));
         }
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(part -> writtenKey(part.getKey().toString()) + " = " + written(part.getValue()))
+                    .collect(Collectors.joining(", ", "{ ", " }"));
+        }
         return value instanceof String text ? "\"" + Toml.tomlEscape(text) + "\"" : value.toString();
     }
 
@@ -98,13 +105,16 @@ public final class TomlFile {
         }
     }
 
-    /** No key takes a date, or a table in a list. They become text that none accepts: 1979-05-27 is no difference. */
+    /** No key takes a date. It becomes text that none accepts: 1979-05-27 is no difference. */
     private static Object plain(Object value) {
         if (value instanceof TomlArray array) {
             return array.toList().stream().map(TomlFile::plain).toList();
         }
         if (value instanceof Number || value instanceof String || value instanceof Boolean) return value;
-        return value instanceof TomlTable ? "{a table}" : "{the date " + value + "}";
+        if (!(value instanceof TomlTable table)) return "{the date " + value + "}";
+        Map<String, Object> parts = new LinkedHashMap<>();
+        table.entrySet().forEach(part -> parts.put(part.getKey().toLowerCase(Locale.ROOT), plain(part.getValue())));
+        return parts;
     }
 
     /** Undoes typography outside strings and comments, and refuses nesting that would overflow the parser's stack. */

@@ -28,8 +28,8 @@ public final class UserText {
         try (InputStream in = files.open(file)) {
             byte[] bytes = in.readNBytes(mostBytes + 1);
             if (bytes.length > mostBytes) {
-                throw new BadInputException(
-                        Storage.shown(file) + " is larger than the limit of " + (mostBytes >> 10) + " KiB.");
+                throw new BadInputException(Storage.shown(file) + " is larger than the limit of "
+                        + (mostBytes < 1 << 20 ? (mostBytes >> 10) + " KiB." : (mostBytes >> 20) + " MiB."));
             }
             String text = decode(bytes);
             if (text.indexOf(0) >= 0) {

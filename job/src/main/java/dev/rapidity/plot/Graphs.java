@@ -16,7 +16,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -71,7 +70,8 @@ final class Graphs {
                 "a history");
         Request.refuse(request.cut != null || request.slice != null, "A cut or a slice", "a history");
         Request.refuse(request.time != null || request.animated, "A time or an animation", "a history");
-        String label = column.strip().toLowerCase(Locale.ROOT);
+        if (request.by != null) return MemberGraph.of(request, column, request.by);
+        String label = column.strip();
         List<String> names = request.names();
         List<Curve> curves = new ArrayList<>();
         for (int n = 0; n < names.size(); n++) {
@@ -82,7 +82,7 @@ final class Graphs {
         return scene(request, curves, new Scale("t", times.opened()), label, label, title);
     }
 
-    private static Scene scene(
+    static Scene scene(
             Request request, List<Curve> curves, Scale horizontal, String name, String symbol, String title) {
         return new Scene(curves.stream().map(Curve::ySpan).reduce(Span::union).orElseThrow(), found -> {
             Span span = request.rangeOr(found, name).opened().padded(request.range == null ? 0.04 : 0);
@@ -137,7 +137,11 @@ final class Graphs {
         DoubleStream.Builder values = DoubleStream.builder();
         try (Reader text = new InputStreamReader(files.open(file), StandardCharsets.UTF_8);
                 CSVParser rows = CSVFormat.DEFAULT.builder().setHeader().get().parse(text)) {
-            if (!rows.getHeaderNames().containsAll(List.of("time", column))) {
+            String own = rows.getHeaderNames().stream()
+                    .filter(column::equalsIgnoreCase)
+                    .findAny()
+                    .orElse(column);
+            if (!rows.getHeaderNames().containsAll(List.of("time", own))) {
                 throw new BadInputException(file + " has no column '" + column + "'. Its columns are "
                         + String.join(", ", rows.getHeaderNames()) + ".");
             }
@@ -145,7 +149,7 @@ final class Graphs {
                 // A run that is under way may have written half a row.
                 if (row.isConsistent()) {
                     times.add(Double.parseDouble(row.get("time")));
-                    values.add(request.shown(Double.parseDouble(row.get(column))));
+                    values.add(request.shown(Double.parseDouble(row.get(own))));
                 }
             }
         } catch (NumberFormatException e) {

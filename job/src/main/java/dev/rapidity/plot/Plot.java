@@ -99,6 +99,11 @@ public final class Plot {
         return with(next -> next.history = column);
     }
 
+    /** For a sweep's directory: the members' last value of the history's column against a varied key. */
+    public Plot by(String key) {
+        return with(next -> next.by = key);
+    }
+
     /** Adds the curve of the run in another directory to a graph. */
     public Plot against(String run) {
         if (request.runs.size() == MOST_RUNS) {
@@ -133,6 +138,8 @@ public final class Plot {
     }
 
     private void encode(OutputStream out) throws IOException {
+        if (request.by != null && request.history == null)
+            throw new BadInputException("A graph by a key needs a column of the history.");
         if (request.history != null) {
             Png.write(Graphs.history(request, request.history).paint(), out);
         } else if (request.animated) {

@@ -41,6 +41,9 @@ final class Request implements Cloneable {
     @Nullable
     String history;
 
+    @Nullable
+    String by;
+
     Style style = Style.COLOURS;
     int levels;
     double contrast;

@@ -33,16 +33,21 @@ public record Job(Case subject, Storage storage, Path directory, Claim.Ticket ti
         Path file = new Path(directory, CASE);
         Optional<String> text = storage.text(file);
         if (text.isEmpty()) return subject;
-        Settings stored = Settings.parse(Storage.shown(file), text.get());
+        Settings stored = CaseFiles.read(storage, file);
         Case resumed = subject.withDefaultsOf(stored);
         List<String> changed = resumed.departures(stored);
         if (!changed.isEmpty()) {
             throw new BadInputException(
                     "The run in " + Storage.shown(directory) + " has another " + String.join(", ", changed)
-                            + ". --resume may change only time.end, time.max_steps and [output]. Repeat the run's --set flags, or run "
+                            + ". --resume may change only time.end, time.max_steps, time.until and [output]. Repeat the run's --set flags, or run "
                             + Storage.shown(file) + ".");
         }
         return resumed;
+    }
+
+    /** Copies the case's files into the run's directory, which all machines see. */
+    Job withItsOwnFiles() throws IOException {
+        return new Job(subject.keptIn(storage, directory), storage, directory, ticket, kernels, shown);
     }
 
     /** Runs within the current task, on so many threads. */

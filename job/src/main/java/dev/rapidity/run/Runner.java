@@ -2,6 +2,7 @@ package dev.rapidity.run;
 
 import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Case;
+import dev.rapidity.cases.Seed;
 import dev.rapidity.files.Storage;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.partitioner.Exchange;
@@ -37,9 +38,16 @@ public final class Runner {
 
     public Summary run(Case subject, Storage storage, Path directory, Output output) throws IOException {
         checkRoom(subject);
+        Seed seed = subject.imports().seed();
+        if (output == Output.OVERWRITE
+                && seed instanceof SnapshotSeed own
+                && own.snapshot().folder().getParent().getParent().equals(directory)) {
+            throw new BadInputException("initial.from is the run that --overwrite would remove. Choose another --out.");
+        }
         Case resumed = output == Output.RESUME ? Job.resumed(subject, storage, directory) : subject;
         try (Claim claim = output.claim(storage, directory, Output.RUN)) {
-            Summary summary = run(new Job(resumed, storage, directory, claim.ticket(), layout.kernels(), true));
+            Summary summary =
+                    run(new Job(resumed, storage, directory, claim.ticket(), layout.kernels(), true).withItsOwnFiles());
             summary.warnings().forEach(Progress::warn);
             return summary;
         }

@@ -3,6 +3,7 @@ package dev.rapidity.run;
 import dev.rapidity.BadInputException;
 import dev.rapidity.UnphysicalFlowException;
 import dev.rapidity.cases.Case;
+import dev.rapidity.cases.Seed;
 import dev.rapidity.cases.Timing;
 import dev.rapidity.files.Storage;
 import dev.rapidity.files.WholeFile;
@@ -64,7 +65,8 @@ final class Simulation {
 
     static Summary run(Job job, Exchange exchange, Summary.Placement placement) throws IOException {
         try (History history = new History(HistoryColumns.of(job.subject()).names())) {
-            Simulation simulation = new Simulation(job, exchange, history);
+            job.ticket().check(job.storage());
+            Simulation simulation = new Simulation(job.withItsOwnFiles(), exchange, history);
             simulation.begin();
             try {
                 simulation.advance();
@@ -78,8 +80,8 @@ final class Simulation {
     private void begin() throws IOException {
         job.ticket().check(storage);
         boolean resumed = checkpoints.load(this::resume, Progress::warn);
-        if (!resumed) solver.start();
-        String toml = Output.CASE_HEADING + "\n" + subject.toml();
+        if (!resumed) start();
+        String toml = Output.CASE_HEADING + "\n" + subject.imports().keptToml();
         if (!storage.text(file(Job.CASE)).equals(Optional.of(toml))) storage.write(file(Job.CASE), toml);
         storage.delete(file(Summary.FILE));
         storage.delete(file(FinalPicture.FILE));
@@ -93,6 +95,15 @@ final class Simulation {
             snapshots++;
         }
         publishHistory();
+    }
+
+    private void start() throws IOException {
+        solver.start();
+        Seed seed = subject.imports().seed();
+        Optional<Transfer> transfer = seed == null ? Optional.empty() : Transfer.of(subject, seed, exchange);
+        if (transfer.isEmpty()) return;
+        storage.write(file(Transfer.FILE), transfer.get().json());
+        if (job.shown()) System.err.println(transfer.get().sentence());
     }
 
     /** NaN if that snapshot is missing or damaged, which is no reason to give up the run. */
@@ -140,7 +151,9 @@ final class Simulation {
         Clock clock = solver.clock();
         progress.show(
                 Math.max(
-                        timing.end() == 0 ? 1 : clock.time() / timing.end(),
+                        timing.end() == timing.start()
+                                ? 1
+                                : (clock.time() - timing.start()) / (timing.end() - timing.start()),
                         (double) clock.step() / Math.max(1, timing.maxSteps())),
                 () -> String.format(
                         Locale.ROOT,
@@ -156,7 +169,8 @@ final class Simulation {
         // The checkpoint does not count a snapshot of where the run merely stopped, so a resumed run drops it.
         if (snapshotTime != solver.clock().time()) snapshot();
         if (!Interruption.isRequested()) FinalPicture.write(storage.hadoop(), job.directory());
-        Summary summary = Summary.of(status, reason, subject, solver, exchange, placement);
+        Summary summary =
+                Summary.of(status, reason, subject, solver, exchange, placement, storage.text(file(Transfer.FILE)));
         storage.write(file(Summary.FILE), summary.json());
         return summary;
     }
@@ -169,18 +183,18 @@ final class Simulation {
     private void snapshot() throws IOException {
         job.ticket().check(storage);
         snapshotTime = solver.clock().time();
-        Domain domain = Domain.of(subject.method().boundaries());
+        Domain domain = Domain.of(subject.method().boundaries(), subject.box().at(snapshotTime));
         SnapshotWriter writer =
                 new SnapshotWriter(job.directory(), snapshots, snapshotTime, domain, subject.contents());
-        writer.commit(storage.hadoop(), exchange.visit(new WritePart(job, writer)));
+        writer.commit(storage.hadoop(), exchange.visit(new WritePart(job, writer, snapshotTime)));
     }
 
-    private record WritePart(Job job, SnapshotWriter writer) implements Visitor<SnapshotPart> {
+    private record WritePart(Job job, SnapshotWriter writer, double time) implements Visitor<SnapshotPart> {
         @Override
         public SnapshotPart visit(Tile tile) throws IOException {
             Region region = tile.region();
             return writer.write(
-                    job.storage().hadoop(), region.lower(), region.upper(), Points.observed(job.subject(), tile));
+                    job.storage().hadoop(), region.lower(), region.upper(), Points.observed(job.subject(), tile, time));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.rapidity.run;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Case;
@@ -15,6 +16,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** How a run ended: the text of its summary.json. */
 public record Summary(String json) implements Serializable {
@@ -35,7 +37,14 @@ public record Summary(String json) implements Serializable {
     record Placement(String exchange, int threads, String tiles, int recoveries) {}
 
     static Summary of(
-            Status status, String reason, Case subject, Solver solver, Exchange exchange, Placement placement) {
+            Status status,
+            String reason,
+            Case subject,
+            Solver solver,
+            Exchange exchange,
+            Placement placement,
+            Optional<String> transfer)
+            throws JsonProcessingException {
         Clock clock = solver.clock();
         ObjectNode root = JSON.createObjectNode().put("status", status.label());
         if (status == Status.FAILED) root.put("reason", reason);
@@ -52,10 +61,16 @@ public record Summary(String json) implements Serializable {
         root.putObject("guard")
                 .put("blended", clock.guard().blended())
                 .put("corrected", clock.guard().corrected())
+                .put("adiabatic", clock.guard().adiabatic())
                 .put("repaired", clock.guard().repaired())
                 .put("energy_added", clock.guard().energyAdded())
                 .put("rejected", clock.rejected());
-        Doubts.of(subject, clock, solver.measures()).forEach(root.putArray("warnings")::add);
+        ArrayNode warnings = root.putArray("warnings");
+        Doubts.of(subject, clock, solver.measures()).forEach(warnings::add);
+        if (transfer.isPresent()) {
+            root.set("from", JSON.readTree(transfer.get()));
+            Transfer.of(root.path("from")).doubt().ifPresent(warnings::add);
+        }
         root.put("volume_drift", clock.volumeDrift())
                 .put("recoveries", placement.recoveries())
                 .put("version", Version.NUMBER);

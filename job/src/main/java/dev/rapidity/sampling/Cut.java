@@ -1,6 +1,7 @@
 package dev.rapidity.sampling;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.kernels.block.Spacing;
 import dev.rapidity.store.Domain;
 import java.util.Arrays;
 import java.util.List;
@@ -87,10 +88,22 @@ public final class Cut {
         return Places.of(IntStream.range(0, count).mapToObj(this::place).toList());
     }
 
+    /** Along one stretched axis the places crowd as its points do. */
+    private double between(int a, double share) {
+        Domain.Axis axis = grid.axis(a);
+        if (axis.spacing().equals(Spacing.UNIFORM) || freeAxes(from, to) > 1 || from[a] == to[a] || share % 1 == 0)
+            return Cell.between(from[a], to[a], share);
+        double span = axis.spacing().span(axis.lower(), axis.upper());
+        return axis.at(Cell.between(
+                axis.spacing().share(from[a], axis.lower(), span),
+                axis.spacing().share(to[a], axis.lower(), span),
+                share));
+    }
+
     private double[] place(int n) {
         return IntStream.range(0, 3)
                 .mapToDouble(a -> a < from.length
-                        ? Cell.between(from[a], to[a], n / (count - 1.0))
+                        ? between(a, n / (count - 1.0))
                         : grid.axis(a).lower())
                 .toArray();
     }

@@ -14,7 +14,7 @@ import java.util.Map;
 /** Translates between the partitioner's tiles and the kernels' blocks. */
 final class Blocks {
     interface PointWork {
-        /** Of a point's index in its block's columns and its place on the uniform mesh, which the work may change. */
+        /** Of a point's index in its block's columns and its label, which the work may change. */
         void at(int index, double[] place);
     }
 
@@ -41,9 +41,9 @@ final class Blocks {
         for (int k = box.z0(); k < box.z1(); k++) {
             for (int j = box.y0(); j < box.y1(); j++) {
                 for (int i = box.x0(); i < box.x1(); i++) {
-                    place[0] = grid.coordinate(0, i);
-                    place[1] = grid.coordinate(1, j);
-                    place[2] = grid.coordinate(2, k);
+                    place[0] = grid.label(0, i);
+                    place[1] = grid.label(1, j);
+                    place[2] = grid.label(2, k);
                     work.at(index++, place);
                 }
             }

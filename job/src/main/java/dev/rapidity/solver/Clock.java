@@ -2,6 +2,7 @@ package dev.rapidity.solver;
 
 import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.scheme.GuardReport;
+import dev.rapidity.kernels.scheme.Supply;
 import dev.rapidity.kernels.scheme.TracerRanges;
 import java.io.Serializable;
 
@@ -25,9 +26,11 @@ public record Clock(
         double volumeDrift,
         Intake intake,
         TracerRanges tracers,
+        Supply supply,
         double seconds)
         implements Serializable {
-    static Clock start(Monitor.Scales scales) {
-        return new Clock(0, 0, 0, scales, GuardReport.NOTHING, 0, 0, Intake.UNKNOWN, TracerRanges.NONE, 0);
+    static Clock start(double time, Monitor.Scales scales) {
+        return new Clock(
+                0, time, 0, scales, GuardReport.NOTHING, 0, 0, Intake.UNKNOWN, TracerRanges.NONE, Supply.NONE, 0);
     }
 }

@@ -2,6 +2,7 @@ package dev.rapidity.solver;
 
 import dev.rapidity.cases.Case;
 import dev.rapidity.kernels.lanes.Backend;
+import dev.rapidity.kernels.mesh.Motion;
 import dev.rapidity.kernels.mesh.Redistribution;
 import dev.rapidity.kernels.scheme.Stage;
 import dev.rapidity.kernels.scheme.Start;
@@ -31,8 +32,8 @@ final class Operators {
     private Operators(Case subject, Backend backend) {
         this.subject = subject;
         this.backend = backend;
-        stage = new Stage(subject.method(), subject.inflow().sampler(), backend);
-        survey = new Survey(subject.method(), subject.inflow().sampler(), backend);
+        stage = new Stage(subject.method(), subject.forcing(), backend);
+        survey = new Survey(subject.method(), subject.forcing(), subject.mesh().motion() == Motion.PRESCRIBED, backend);
     }
 
     static <T> T use(Case subject, Backend backend, Function<Operators, T> work) {

@@ -3,8 +3,8 @@ package dev.rapidity.solver;
 import dev.rapidity.cases.Case;
 import dev.rapidity.kernels.block.Block;
 import dev.rapidity.kernels.block.Columns;
-import dev.rapidity.kernels.boundary.Inflow;
 import dev.rapidity.kernels.boundary.Origin;
+import dev.rapidity.kernels.boundary.Stride;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.mesh.Motion;
@@ -13,6 +13,7 @@ import dev.rapidity.kernels.scheme.Measures;
 import dev.rapidity.kernels.scheme.RungeKutta;
 import dev.rapidity.kernels.scheme.Stage;
 import dev.rapidity.kernels.scheme.Step;
+import dev.rapidity.kernels.scheme.Supply;
 import dev.rapidity.partitioner.Neighbourhood;
 import dev.rapidity.partitioner.NextTile;
 import dev.rapidity.partitioner.Phase;
@@ -106,20 +107,8 @@ final class Phases {
     }
 
     private static Report sample(Case subject, Region region, Block mesh, NextTile next) {
-        Columns columns = subject.columns();
-        double[][] displacement = Blocks.arrays(mesh, columns.displacement());
-        double[][] primitive = Blocks.arrays(Blocks.create(region, next, columns.primitive()), columns.primitive());
-        Inflow initial = subject.initial().sampler();
-        double[] state = new double[Columns.MOST_ENTRIES];
-        Blocks.forEachPoint(subject.grid(), mesh.box(), (at, x) -> {
-            for (int a = 0; a < displacement.length; a++) {
-                x[a] = subject.method().boundaries().wrap(a, x[a] + displacement[a][at]);
-            }
-            initial.state(x[0], x[1], x[2], 0, state);
-            for (int entry = 0, column = 0; entry < state.length; entry++) {
-                if (columns.has(entry)) primitive[column++][at] = state[entry];
-            }
-        });
+        FirstState.sample(
+                subject, mesh, Blocks.create(region, next, subject.columns().primitive()));
         return Report.NOTHING;
     }
 
@@ -140,7 +129,7 @@ final class Phases {
             Columns columns = operators.subject.columns();
             next.keep(columns.state());
             Block move = Blocks.create(before.region(), next, columns.move());
-            PrescribedMesh.move(operators.subject, before, move, step.time() + step.dt(), 1);
+            PrescribedMesh.move(operators.subject, before, move, step.time() + step.dt());
             return Report.NOTHING;
         });
     }
@@ -157,16 +146,16 @@ final class Phases {
             } else {
                 next.keep(columns.displacement());
                 next.keep(columns.move());
-                for (String column : columns.evolved()) {
+                for (String column : Stage.remembered(columns)) {
                     next.keep(stage == RungeKutta.FIRST ? column : Stage.atStart(column), Stage.atStart(column));
                 }
             }
-            return new Report(guard, Measures.NONE, Monitor.Scales.FLAT, false);
+            return new Report(guard, operators.stage.supply(), Measures.NONE, Monitor.Scales.FLAT, false);
         });
     }
 
-    /** Finds the next move and measures the state. The move of a prescribed mesh is here its velocity. */
-    Phase<Report> survey(double time, Monitor.Scales scales) {
+    /** Finds the next move and measures the state. The move of a prescribed mesh is here that over the stretch ahead. */
+    Phase<Report> survey(Stride ahead, Monitor.Scales scales) {
         return new Bound(subject, kernels, surveyHalo, (operators, before, next) -> {
             Case subject = operators.subject;
             next.keep(subject.columns().state());
@@ -175,12 +164,12 @@ final class Phases {
             if (subject.mesh().motion() == Motion.ADAPTIVE) {
                 found = operators.redistribution().run(before::read, move, scales);
             } else if (subject.mesh().motion() == Motion.PRESCRIBED) {
-                // The mean over the time in which light crosses a cell.
-                double span = subject.grid().spacing(0);
-                PrescribedMesh.move(subject, before, move, time + span, 1 / span);
+                PrescribedMesh.move(subject, before, move, ahead.time() + ahead.dt());
+            } else {
+                move.columns().values().forEach(column -> Arrays.fill(column, 0));
             }
-            Measures measures = operators.survey.run(move.over(before::read), move.box(), time);
-            return new Report(GuardReport.NOTHING, measures, found, operators.backend == Backend.SCALAR);
+            Measures measures = operators.survey.run(move.over(before::read), move.box(), ahead);
+            return new Report(GuardReport.NOTHING, Supply.NONE, measures, found, operators.backend == Backend.SCALAR);
         });
     }
 }

@@ -5,6 +5,7 @@ import dev.rapidity.contents.Column;
 import dev.rapidity.contents.Contents;
 import dev.rapidity.formula.Bits;
 import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Corners;
 import dev.rapidity.kernels.boundary.Boundaries;
 import dev.rapidity.kernels.boundary.Inflow;
 import dev.rapidity.kernels.lanes.Box;
@@ -13,11 +14,13 @@ import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.partitioner.Tile;
 import dev.rapidity.partitioner.Visitor;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** Readings of the tiles' points between steps. */
@@ -29,7 +32,8 @@ public final class Points {
     private Points() {}
 
     /** A tile's part of a snapshot. Columns that are zero throughout are left out. */
-    public static Map<String, double[]> observed(Case subject, Tile tile) {
+    public static Map<String, double[]> observed(Case subject, Tile tile, double time) {
+        Corners box = subject.box().at(time);
         Columns columns = subject.columns();
         Contents contents = subject.contents();
         int size = tile.region().size();
@@ -51,7 +55,8 @@ public final class Points {
             for (double[] component : u) lorentzSquared += component[at] * component[at];
             for (int a = 0; a < v.length; a++) v[a][at] = u[a][at] / Math.sqrt(lorentzSquared);
             for (int a = 0; a < x.length; a++)
-                x[a][at] = place[a] + (a < displacement.length ? displacement[a][at] : 0);
+                x[a][at] = subject.grid()
+                        .coordinate(a, place[a] + (a < displacement.length ? displacement[a][at] : 0), box);
         });
         for (int a = 0; a < v.length; a++) observed.put(velocity.get(a), v[a]);
         for (int a = 0; a < x.length; a++) observed.put(subject.grid().name(a), x[a]);
@@ -73,18 +78,17 @@ public final class Points {
     }
 
     /** A point's x, y, z from the tile that holds it, and nothing from the others. */
-    static Visitor<double[]> position(Case subject, int i, int j, int k) {
+    static Visitor<double[]> position(Case subject, double time, int i, int j, int k) {
         return tile -> {
             Box box = Blocks.box(tile.region());
             if (!box.contains(i, j, k)) return new double[0];
-            double[] place = {
-                subject.grid().coordinate(0, i),
-                subject.grid().coordinate(1, j),
-                subject.grid().coordinate(2, k)
-            };
+            double[] place = subject.grid().label(new int[] {i, j, k});
             for (int a = 0; a < subject.columns().movingAxes(); a++) {
                 place[a] += tile.column(Columns.DISPLACEMENT.get(a))[box.index(i, j, k)];
             }
+            Arrays.setAll(
+                    place,
+                    a -> subject.grid().coordinate(a, place[a], subject.box().at(time)));
             return place;
         };
     }
@@ -133,7 +137,7 @@ public final class Points {
 
     /** Of each field: Σ J, Σ J |e|, Σ J e² and max |e|. */
     private static double[][] errorSums(Case subject, Tile tile, double time) {
-        Map<String, double[]> observed = observed(subject, tile);
+        Map<String, double[]> observed = observed(subject, tile, time);
         double[] zero = new double[tile.region().size()];
         double[][] x = subject.contents().labels().stream()
                 .limit(4)
@@ -143,16 +147,16 @@ public final class Points {
                 .map(name -> observed.getOrDefault(name, zero))
                 .toArray(double[][]::new);
         Boundaries boundaries = subject.method().boundaries();
+        Corners box = subject.box().at(time);
+        BiFunction<Integer, Double, Double> wrapped = (axis, q) -> boundaries.isPeriodic(axis)
+                ? boundaries.place(axis, subject.grid().label(axis, q, box), box)
+                : q;
         Inflow exact = subject.initial().sampler();
         double[] state = new double[Columns.MOST_ENTRIES];
         double[][] sums = new double[fields.length][4];
         for (int at = 0; at < zero.length; at++) {
             exact.state(
-                    boundaries.wrap(0, x[0][at]),
-                    boundaries.wrap(1, x[1][at]),
-                    boundaries.wrap(2, x[2][at]),
-                    time,
-                    state);
+                    wrapped.apply(0, x[0][at]), wrapped.apply(1, x[1][at]), wrapped.apply(2, x[2][at]), time, state);
             double lorentz = Math.sqrt(1 + state[1] * state[1] + state[2] * state[2] + state[3] * state[3]);
             for (int n = 0; n < fields.length; n++) {
                 double error = Math.abs(fields[n][at] - state[n] / (1 <= n && n <= 3 ? lorentz : 1));

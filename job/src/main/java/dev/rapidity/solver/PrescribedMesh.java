@@ -4,6 +4,7 @@ import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Mesh;
 import dev.rapidity.kernels.block.Block;
 import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Corners;
 import dev.rapidity.kernels.lanes.Box;
 import dev.rapidity.partitioner.Neighbourhood;
 import java.util.Arrays;
@@ -16,23 +17,24 @@ final class PrescribedMesh {
     static void place(Case subject, Block mesh) {
         double[][] displacement = Blocks.arrays(mesh, subject.columns().displacement());
         for (double[] column : displacement) Arrays.fill(column, 0);
-        towards(subject, mesh.box(), 0, 1, displacement);
+        towards(subject, mesh.box(), subject.timing().start(), displacement);
     }
 
-    /** Fills a block's move with a factor times the way from where the points are to where they will be at a time. */
-    static void move(Case subject, Neighbourhood before, Block move, double time, double factor) {
+    /** Fills a block's move with the way from where the points are to where they will be at a time. */
+    static void move(Case subject, Neighbourhood before, Block move, double time) {
         double[][] columns = Blocks.arrays(move, subject.columns().move());
         for (int axis = 0; axis < columns.length; axis++) before.readOwn(Columns.DISPLACEMENT.get(axis), columns[axis]);
-        towards(subject, move.box(), time, factor, columns);
+        towards(subject, move.box(), time, columns);
     }
 
-    /** columns = factor (the displacement at a time − columns) */
-    private static void towards(Case subject, Box box, double time, double factor, double[][] columns) {
-        Mesh.Track track = subject.mesh().track();
+    /** columns = the displacement at a time − columns */
+    private static void towards(Case subject, Box box, double time, double[][] columns) {
+        Mesh.Track track = subject.mesh().track(subject.grid());
+        Corners corners = subject.box().at(time);
         double[] displacement = new double[3];
         Blocks.forEachPoint(subject.grid(), box, (at, x) -> {
-            track.displacement(x[0], x[1], x[2], time, displacement);
-            for (int a = 0; a < columns.length; a++) columns[a][at] = factor * (displacement[a] - columns[a][at]);
+            track.displacement(x, time, corners, displacement);
+            for (int a = 0; a < columns.length; a++) columns[a][at] = displacement[a] - columns[a][at];
         });
     }
 }

@@ -3,6 +3,7 @@ package dev.rapidity.solver;
 import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.scheme.GuardReport;
 import dev.rapidity.kernels.scheme.Measures;
+import dev.rapidity.kernels.scheme.Supply;
 import java.io.Serializable;
 
 /**
@@ -10,13 +11,15 @@ import java.io.Serializable;
  *
  * @param scalar whether any ran the scalar kernels
  */
-public record Report(GuardReport guard, Measures measures, Monitor.Scales scales, boolean scalar)
+public record Report(GuardReport guard, Supply supply, Measures measures, Monitor.Scales scales, boolean scalar)
         implements Serializable {
-    public static final Report NOTHING = new Report(GuardReport.NOTHING, Measures.NONE, Monitor.Scales.FLAT, false);
+    public static final Report NOTHING =
+            new Report(GuardReport.NOTHING, Supply.NONE, Measures.NONE, Monitor.Scales.FLAT, false);
 
     Report merge(Report later) {
         return new Report(
                 guard.merge(later.guard),
+                supply.plus(later.supply),
                 measures.merge(later.measures),
                 scales.merge(later.scales),
                 scalar || later.scalar);

@@ -4,6 +4,7 @@ import dev.rapidity.BadInputException;
 import dev.rapidity.UnphysicalFlowException;
 import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Timing;
+import dev.rapidity.kernels.boundary.Stride;
 import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.mesh.Motion;
 import dev.rapidity.kernels.scheme.GuardReport;
@@ -29,7 +30,7 @@ public final class Solver {
     private final Exchange exchange;
     private final Phases phases;
     private final Forecast forecast;
-    private Clock clock = Clock.start(Monitor.Scales.FLAT);
+    private Clock clock;
     private Report latest = Report.NOTHING;
 
     public Solver(Case subject, Kernels kernels, Exchange exchange) {
@@ -37,6 +38,7 @@ public final class Solver {
         this.exchange = exchange;
         this.phases = new Phases(subject, kernels, exchange.tiling());
         this.forecast = new Forecast(subject);
+        clock = Clock.start(subject.timing().start(), Monitor.Scales.FLAT);
     }
 
     public Clock clock() {
@@ -52,7 +54,8 @@ public final class Solver {
     }
 
     public boolean isAtEnd() {
-        return !Timing.isBefore(clock.time(), subject.timing().end());
+        return !Timing.isBefore(clock.time(), subject.timing().end())
+                || subject.probes().endTheRun(clock.time(), measures());
     }
 
     public boolean hasStepsLeft() {
@@ -62,19 +65,20 @@ public final class Solver {
     /** Sets up the initial state, on a mesh that has adapted to it. */
     public void start() {
         Monitor.Scales scales = Monitor.Scales.FLAT;
-        settle(List.of(phases.sample(), phases.start(), phases.survey(0, scales)));
+        settle(List.of(phases.sample(), phases.start(), phases.survey(ahead(clock.time(), 0), scales)));
         // The first round only finds the monitor's scales.
         for (int round = 0; round <= FIRST_ADAPTATIONS && subject.mesh().motion() == Motion.ADAPTIVE; round++) {
             scales = latest.scales();
-            settle(List.of(phases.resample(safeFraction()), phases.start(), phases.survey(0, scales)));
+            settle(List.of(
+                    phases.resample(safeFraction()), phases.start(), phases.survey(ahead(clock.time(), 0), scales)));
         }
-        clock = Clock.start(scales);
+        clock = Clock.start(clock.time(), scales);
     }
 
     /** Goes on from the state that a phase loads. */
     public void resume(Phase<Report> load, Clock stored) {
         clock = stored;
-        settle(List.of(load, phases.survey(stored.time(), stored.scales())));
+        settle(List.of(load, phases.survey(ahead(stored.time(), stored.dt()), stored.scales())));
     }
 
     private void settle(List<Phase<Report>> work) {
@@ -114,6 +118,7 @@ public final class Solver {
                         Math.max(clock.volumeDrift(), report.measures().get(Measure.VOLUME_DRIFT)),
                         clock.intake().after(step.dt(), measures()),
                         step.tracers(),
+                        clock.supply().plus(report.supply()),
                         clock.seconds() + (System.nanoTime() - began) * 1e-9);
                 latest = report;
                 return;
@@ -125,29 +130,51 @@ public final class Solver {
         }
     }
 
+    /** The stretch over which a prescribed motion is taken as its speed: the last step's length, or a moment at first. */
+    private Stride ahead(double time, double lastStep) {
+        double moment = 1e-4 * subject.grid().spacing(0);
+        return stride(time, Math.max(lastStep > 0 ? lastStep : moment, 1e-9 * time), 1);
+    }
+
+    /** Past the end, the formulas need not hold; the box then stays. */
+    private Stride stride(double time, double dt, double moveFraction) {
+        return new Stride(
+                time,
+                dt,
+                moveFraction,
+                subject.box().at(time),
+                subject.box()
+                        .at(Math.min(time + dt, Math.max(time, subject.timing().end()))));
+    }
+
     private Step plan(double target) {
-        Motion motion = subject.mesh().motion();
-        double rate = Measure.RATES.stream().mapToDouble(measures()::get).sum();
-        if (motion == Motion.PRESCRIBED) rate += measures().get(Measure.MOVE);
+        double rate = Math.max(
+                Measure.RATES.stream().mapToDouble(measures()::get).sum(),
+                measures().get(Measure.AWAKENED_RATE));
         double stable = subject.timing().cfl() / rate;
         double longest = Math.min(stable, subject.timing().maxDt());
         double left = target - clock.time();
         // The margin absorbs the round-off of many equal steps.
+
         double dt = left <= longest * (1 + 1e-9) ? left : left < 2 * longest ? left / 2 : longest;
         dt = forecast.limit(
-                clock.time(), dt, subject.timing().cfl() / measures().get(Measure.LIGHT_RATE));
-        return new Step(
-                clock.time(),
+                ahead(clock.time(), clock.dt()),
                 dt,
-                motion == Motion.ADAPTIVE ? safeFraction() * Math.min(1, dt / stable) : 1,
-                0,
-                clock.tracers().with(measures(), subject.columns().tracers()));
+                subject.timing().cfl() / measures().get(Measure.LIGHT_RATE));
+        return step(dt, safeFraction() * Math.min(1, dt / stable), 0);
     }
 
-    /** A prescribed mesh makes the whole move of any step. From the seventh try on, every face takes the safe flux. */
+    /** From the seventh try on, every face takes the safe flux. */
     private Step halved(Step step) {
-        double fraction = subject.mesh().motion() == Motion.ADAPTIVE ? step.moveFraction() / 2 : 1;
-        return new Step(step.time(), step.dt() / 2, fraction, Math.max(1, 2 * step.caution()), step.tracers());
+        return step(step.dt() / 2, step.moveFraction() / 2, Math.max(1, 2 * step.caution()));
+    }
+
+    /** A prescribed mesh makes the whole move of any step. */
+    private Step step(double dt, double adaptation, double caution) {
+        return new Step(
+                stride(clock.time(), dt, subject.mesh().motion() == Motion.ADAPTIVE ? adaptation : 1),
+                caution,
+                clock.tracers().with(measures(), subject.columns().tracers()));
     }
 
     private double safeFraction() {
@@ -158,7 +185,7 @@ public final class Solver {
         List<Phase<Report>> work = new ArrayList<>();
         if (subject.mesh().motion() == Motion.PRESCRIBED) work.add(phases.prescribe(step));
         for (RungeKutta stage : RungeKutta.values()) work.add(phases.stage(stage, step));
-        work.add(phases.survey(end, latest.scales()));
+        work.add(phases.survey(ahead(end, step.dt()), latest.scales()));
         return work;
     }
 
@@ -169,6 +196,10 @@ public final class Solver {
             throw new BadInputException(subject.mesh().written().get(0)
                     + ": It is not a finite number everywhere at t = " + clock.time() + ".");
         }
+        if (report.guard().failure() == null && report.measures().get(Measure.FAULTY_SOURCE) > 0) {
+            throw new BadInputException(
+                    "[source]: A formula is not a finite number everywhere at t = " + clock.time() + ".");
+        }
         return report;
     }
 
@@ -177,10 +208,11 @@ public final class Solver {
     }
 
     private String describe(GuardReport.Failure point) {
-        double[] place = exchange.visit(Points.position(subject, point.i(), point.j(), point.k())).stream()
-                .filter(found -> found.length > 0)
-                .findAny()
-                .orElseThrow();
+        double[] place =
+                exchange.visit(Points.position(subject, clock.time(), point.i(), point.j(), point.k())).stream()
+                        .filter(found -> found.length > 0)
+                        .findAny()
+                        .orElseThrow();
         return String.format(
                 Locale.ROOT,
                 "The flow leaves the physical states at %s (point %d, %d, %d), where rho = %.6g and p = %.6g would become D = %.6g and E = %.6g in a volume of %.6g,",

@@ -1,18 +1,24 @@
 package dev.rapidity.store;
 
+import dev.rapidity.kernels.block.Corners;
 import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.kernels.block.Spacing;
 import dev.rapidity.kernels.boundary.Boundaries;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The uniform mesh from which a run's points were moved: one, two or three axes. */
+/** A run's box at one time, and the mesh at rest in it: one, two or three axes. */
 public record Domain(Geometry geometry, List<Axis> axes) implements Serializable {
     private static final Axis FLAT = new Axis(1, 0, 0, false);
     private static final Axis EQUATOR = new Axis(1, Math.PI / 2, Math.PI / 2, false);
 
-    /** The points of an axis start at the centres of as many equal cells. */
-    public record Axis(int points, double lower, double upper, boolean periodic) implements Serializable {
+    public record Axis(int points, double lower, double upper, boolean periodic, Spacing spacing)
+            implements Serializable {
+        public Axis(int points, double lower, double upper, boolean periodic) {
+            this(points, lower, upper, periodic, Spacing.UNIFORM);
+        }
+
         public double length() {
             return upper - lower;
         }
@@ -23,7 +29,14 @@ public record Domain(Geometry geometry, List<Axis> axes) implements Serializable
         }
 
         public double centre(int index) {
-            return lower + (index + 0.5) * length() / points;
+            return spacing.equals(Spacing.UNIFORM)
+                    ? lower + (index + 0.5) * length() / points
+                    : at((index + 0.5) / points);
+        }
+
+        /** The coordinate at a share of the way in index. */
+        public double at(double share) {
+            return spacing.at(share, lower, spacing.span(lower, upper));
         }
     }
 
@@ -35,16 +48,17 @@ public record Domain(Geometry geometry, List<Axis> axes) implements Serializable
         return new Domain(Geometry.CARTESIAN, List.of(axes));
     }
 
-    public static Domain of(Boundaries boundaries) {
+    public static Domain of(Boundaries boundaries, Corners box) {
         var axes = boundaries.grid().axes();
         return new Domain(
                 boundaries.grid().geometry(),
                 IntStream.range(0, axes.size())
                         .mapToObj(a -> new Axis(
                                 axes.get(a).points(),
-                                axes.get(a).lower(),
-                                axes.get(a).upper(),
-                                boundaries.isPeriodic(a)))
+                                box.lower(boundaries.grid(), a),
+                                box.upper(boundaries.grid(), a),
+                                boundaries.isPeriodic(a),
+                                axes.get(a).spacing()))
                         .toList());
     }
 

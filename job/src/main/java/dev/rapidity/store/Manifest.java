@@ -6,6 +6,7 @@ import dev.rapidity.BadInputException;
 import dev.rapidity.files.Storage;
 import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.scheme.GuardReport;
+import dev.rapidity.kernels.scheme.Supply;
 import dev.rapidity.kernels.scheme.TracerRanges;
 import dev.rapidity.solver.Clock;
 import dev.rapidity.solver.Intake;
@@ -25,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param snapshots how many were written up to this step
  * @param scales the monitor's greatest gradient, Laplacian and noise
- * @param guard the faces blended, points corrected, points repaired and steps rejected
- * @param intake absent from format 1, as are the tracers
+ * @param guard the faces blended, points corrected, points repaired and steps rejected; from format 2 also the points on their adiabat
+ * @param intake absent from format 1, as are the tracers and the supply
  */
 record Manifest(
         int format,
@@ -40,6 +41,7 @@ record Manifest(
         double volumeDrift,
         @Nullable Intake intake,
         @Nullable TracerRanges tracers,
+        @Nullable Supply supply,
         double seconds,
         Part history,
         List<Part> tiles)
@@ -62,11 +64,12 @@ record Manifest(
                 clock.dt(),
                 snapshots,
                 List.of(scales.gradient(), scales.laplacian(), scales.noise()),
-                List.of(guard.blended(), guard.corrected(), guard.repaired(), clock.rejected()),
+                List.of(guard.blended(), guard.corrected(), guard.repaired(), clock.rejected(), guard.adiabatic()),
                 guard.energyAdded(),
                 clock.volumeDrift(),
                 clock.intake(),
                 clock.tracers(),
+                clock.supply(),
                 clock.seconds(),
                 history,
                 tiles);
@@ -78,11 +81,18 @@ record Manifest(
                 time,
                 dt,
                 new Monitor.Scales(scales.get(0), scales.get(1), scales.get(2)),
-                new GuardReport(guard.get(0), guard.get(1), guard.get(2), energyAdded, null),
+                new GuardReport(
+                        guard.get(0),
+                        guard.get(1),
+                        guard.size() > 4 ? guard.get(4) : 0,
+                        guard.get(2),
+                        energyAdded,
+                        null),
                 guard.get(3),
                 volumeDrift,
                 Objects.requireNonNullElse(intake, Intake.UNKNOWN),
                 Objects.requireNonNullElse(tracers, TracerRanges.NONE),
+                Objects.requireNonNullElse(supply, Supply.NONE),
                 seconds);
     }
 

@@ -1,6 +1,7 @@
 package dev.rapidity.store;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.cases.Resources;
 import dev.rapidity.files.Storage;
 import java.io.IOException;
 import java.util.List;
@@ -21,6 +22,7 @@ public enum Output {
     private static final String WHOLE = "(snapshot=|step-)\\d+|statistics";
 
     private static final String RUN_FILES = "\\.attempt|case\\.toml|summary\\.json|history\\.csv|final\\.png|" + DRAFT
+            + "|kept-inputs(/transfer\\.json)?"
             + "|snapshots(/(snapshot=|_unfinished-)\\d+(/part-[^/]*\\.parquet)?)?"
             + "|checkpoints(/step-\\d+(/(tile-[^/]*\\.arrows|history\\.csv|manifest\\.json|" + DRAFT + "))?)?";
 
@@ -51,7 +53,7 @@ public enum Output {
         }
         List<String> names = storage.list(directory).stream()
                 .map(file -> file.getPath().getName())
-                .filter(name -> !Claim.FILES.contains(name) && !name.matches(DRAFT))
+                .filter(name -> !Claim.FILES.contains(name) && !name.matches(DRAFT) && !name.equals(Resources.KEPT))
                 .toList();
         if (names.isEmpty()) return;
         if (this == FRESH) {

@@ -107,4 +107,9 @@ public final class Snapshot implements Serializable {
         }
         return row;
     }
+
+    /** Tells it from the snapshots of other runs, and stays with a copy. */
+    public String tag() {
+        return parts.stream().map(SnapshotPart::tag).sorted().findFirst().orElseThrow();
+    }
 }

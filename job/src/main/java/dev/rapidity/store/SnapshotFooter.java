@@ -3,6 +3,7 @@ package dev.rapidity.store;
 import dev.rapidity.BadInputException;
 import dev.rapidity.contents.Contents;
 import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.kernels.block.Spacing;
 import dev.rapidity.kernels.physics.Gas;
 import dev.rapidity.kernels.physics.GasKind;
 import dev.rapidity.kernels.physics.IdealGas;
@@ -13,6 +14,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.fs.Path;
 
@@ -37,7 +41,9 @@ record SnapshotFooter(double time, Domain grid, Contents contents) implements Se
         for (int a = 0; a < grid.dimensions(); a++) {
             Domain.Axis axis = grid.axis(a);
             String ends = axis.periodic() ? "periodic" : "bounded";
-            pairs.put("rapidity." + grid.name(a), axis.points() + " " + axis.lower() + " " + axis.upper() + " " + ends);
+            pairs.put(
+                    "rapidity." + grid.name(a),
+                    axis.points() + " " + axis.lower() + " " + axis.upper() + " " + ends + words(axis.spacing()));
         }
         return pairs;
     }
@@ -65,7 +71,8 @@ record SnapshotFooter(double time, Domain grid, Contents contents) implements Se
                         Integer.parseInt(words[0]),
                         Double.parseDouble(words[1]),
                         Double.parseDouble(words[2]),
-                        words[3].equals("periodic")));
+                        words[3].equals("periodic"),
+                        spacing(words)));
             }
         }
         return new SnapshotFooter(
@@ -80,5 +87,21 @@ record SnapshotFooter(double time, Domain grid, Contents contents) implements Se
 
     private static <T extends Enum<T>> T constant(Class<T> type, String label) {
         return Enum.valueOf(type, label.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    private static String words(Spacing spacing) {
+        if (spacing.equals(Spacing.UNIFORM)) return "";
+        return spacing instanceof Spacing.Core c
+                ? " core "
+                        + DoubleStream.of(c.from(), c.to(), c.start(), c.slope(), c.below(), c.above())
+                                .mapToObj(Double::toString)
+                                .collect(Collectors.joining(" "))
+                : " log";
+    }
+
+    private static Spacing spacing(String[] words) {
+        if (words.length <= 5) return words.length == 4 ? Spacing.UNIFORM : Spacing.LOGARITHMIC;
+        double[] c = Stream.of(words).skip(5).mapToDouble(Double::parseDouble).toArray();
+        return new Spacing.Core(c[0], c[1], c[2], c[3], c[4], c[5]);
     }
 }

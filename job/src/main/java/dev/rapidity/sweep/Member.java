@@ -16,8 +16,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -30,7 +31,7 @@ import org.apache.hadoop.fs.Path;
  *
  * @param last its last history row, or nothing if it has none
  */
-public record Member(int number, Status status, List<String> last, String reason, List<String> warnings)
+public record Member(int number, Status status, Map<String, String> last, String reason, List<String> warnings)
         implements Serializable {
     public static final String FOLDER = "members";
     public static final String TABLE = "members.csv";
@@ -45,7 +46,7 @@ public record Member(int number, Status status, List<String> last, String reason
 
     /** Runs it unless it is done. Its failure is its own: only the loss of the whole sweep is thrown. */
     static Member complete(int number, Job job, Runs runs) throws IOException {
-        if (Interruption.isRequested()) return new Member(number, Status.STOPPED, List.of(), "", List.of());
+        if (Interruption.isRequested()) return new Member(number, Status.STOPPED, Map.of(), "", List.of());
         try {
             Optional<Summary> done = done(job);
             Summary summary = done.isPresent() ? done.get() : runs.run(job);
@@ -54,7 +55,7 @@ public record Member(int number, Status status, List<String> last, String reason
             throw e;
         } catch (Exception | FSError e) {
             if (Job.deservesRetry(e)) throw e;
-            return new Member(number, Status.FAILED, List.of(), Failures.message(e), List.of());
+            return new Member(number, Status.FAILED, Map.of(), Failures.message(e), List.of());
         }
     }
 
@@ -69,16 +70,20 @@ public record Member(int number, Status status, List<String> last, String reason
                         && job.storage()
                                 .text(new Path(job.directory(), Job.CASE))
                                 .orElse("")
-                                .endsWith(job.subject().toml())
+                                .endsWith(job.subject().imports().keptToml())
                 ? summary
                 : Optional.empty();
     }
 
-    private static List<String> lastRow(Job job) throws IOException {
+    private static Map<String, String> lastRow(Job job) throws IOException {
         Path file = new Path(job.directory(), History.FILE);
         try (BufferedReader rows = new BufferedReader(
                 new InputStreamReader(job.storage().files(file).open(file), StandardCharsets.UTF_8))) {
-            return List.of(rows.lines().reduce("", (earlier, later) -> later).split(",", -1));
+            String[] names = String.valueOf(rows.readLine()).split(",", -1);
+            String[] cells = rows.lines().reduce("", (earlier, later) -> later).split(",", -1);
+            Map<String, String> row = new LinkedHashMap<>();
+            for (int n = 0; n < cells.length; n++) row.put(names[n], cells[n]);
+            return row;
         }
     }
 
@@ -93,23 +98,44 @@ public record Member(int number, Status status, List<String> last, String reason
     }
 
     static void writeTable(Plan plan, List<Member> members, OutputStream out) throws IOException {
-        List<String> history = HistoryColumns.of(plan.member(0)).names();
+        List<String> history = Stream.concat(
+                        HistoryColumns.of(plan.member(0)).names().stream(),
+                        members.stream().flatMap(member -> member.last.keySet().stream()))
+                .distinct()
+                .toList();
         CSVPrinter table = CSVFormat.DEFAULT
                 .builder()
                 .setRecordSeparator('\n')
                 .get()
                 .print(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-        table.printRecord(
-                Stream.of(List.of("member"), plan.keys(), List.of("status", "steps"), history, List.of("reason"))
-                        .flatMap(List::stream));
+        table.printRecord(Stream.of(
+                        List.of("member"),
+                        plan.keys(),
+                        plan.variation().labels(0).keySet().stream()
+                                .map(name -> cell(
+                                        Stream.of(history, List.of("member", "status", "steps", "reason"))
+                                                        .flatMap(List::stream)
+                                                        .anyMatch(name::equalsIgnoreCase)
+                                                ? "own_" + name
+                                                : name))
+                                .toList(),
+                        List.of("status", "steps"),
+                        history,
+                        List.of("reason"))
+                .flatMap(List::stream));
         for (Member member : members) {
-            List<String> last = member.last.isEmpty() ? Collections.nCopies(history.size(), "") : member.last;
+            List<String> last = history.stream()
+                    .map(name -> member.last.getOrDefault(name, ""))
+                    .toList();
             List<String> varied = plan.variation().entries(member.number).stream()
                     .map(entry -> cell(entry.value()))
                     .toList();
             table.printRecord(Stream.of(
                             List.of("" + member.number),
                             varied,
+                            plan.variation().labels(member.number).values().stream()
+                                    .map(Member::cell)
+                                    .toList(),
                             List.of(member.status.label(), last.get(0)),
                             last,
                             List.of(cell(member.reason)))

@@ -11,9 +11,14 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -25,7 +30,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 
 /** One member a row, under a header of keys, as a spreadsheet in any country saves it. */
-record MemberTable(String name, List<String> keys, List<Line> rows) implements Plan.Variation {
+record MemberTable(String name, List<String> keys, List<Line> rows, Set<String> carried) implements Plan.Variation {
     static final int MOST_BYTES = 4 << 20;
 
     private static final Pattern KEY = Pattern.compile("\\p{L}+\\.[\\p{L}_][\\p{L}0-9_]*");
@@ -43,11 +48,12 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
         }
     }
 
-    static MemberTable read(Configuration hadoop, Path file) throws IOException {
-        return parse(UserText.read(hadoop, file, MOST_BYTES), Storage.shown(file));
+    static MemberTable read(Configuration hadoop, Path file, Predicate<String> isName) throws IOException {
+        return parse(UserText.read(hadoop, file, MOST_BYTES), Storage.shown(file), isName);
     }
 
-    static MemberTable parse(String text, String name) {
+    /** A column holds labels if its heading is no key, nor a name of the case that may have been meant as one. */
+    static MemberTable parse(String text, String name, Predicate<String> isName) {
         char delimiter = delimiter(text, name);
         List<Line> lines = lines(text, delimiter, name).stream()
                 .dropWhile(line -> !line.isHeader())
@@ -59,12 +65,22 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
                 .filter(c -> !header.cell(c).isEmpty())
                 .boxed()
                 .toList();
+        Set<String> carried = columns.stream()
+                .map(header::cell)
+                .filter(heading -> !heading.matches(".*[\\p{L}0-9]\\.[\\p{L}_].*") && !isName.test(heading))
+                .collect(Collectors.toSet());
         CellCheck check = CellCheck.of(
-                delimiter, body.stream().flatMap(line -> line.cells().stream()).toList());
+                delimiter,
+                body.stream()
+                        .flatMap(line -> IntStream.range(0, line.cells().size())
+                                .filter(c -> !carried.contains(header.cell(c)))
+                                .mapToObj(line::cell))
+                        .toList());
         Faults faults = new Faults();
         List<Line> rows = new ArrayList<>();
         for (Line line : body) {
             for (int c = 0; c < Math.max(line.cells().size(), header.cells().size()); c++) {
+                if (carried.contains(header.cell(c))) continue;
                 String place = name + ":" + line.number() + ": "
                         + (columns.contains(c) ? header.cell(c) : "column " + (c + 1));
                 check.fault(line.cell(c), columns.contains(c)).ifPresent(fault -> faults.add(place + ": " + fault));
@@ -72,7 +88,7 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
             rows.add(new Line(line.number(), columns.stream().map(line::cell).toList()));
         }
         faults.throwIfAny();
-        return new MemberTable(name, columns.stream().map(header::cell).toList(), rows);
+        return new MemberTable(name, columns.stream().map(header::cell).toList(), rows, carried);
     }
 
     /** The one that cuts the header into the most keys. A table of one column has none. */
@@ -134,10 +150,21 @@ record MemberTable(String name, List<String> keys, List<Line> rows) implements P
     public List<Entry> entries(int member) {
         Line row = rows.get(member);
         return IntStream.range(0, keys.size())
+                .filter(c -> !carried.contains(keys.get(c)))
                 .mapToObj(c -> new Entry(
                         keys.get(c),
                         TomlFile.value(CellCheck.withDecimalPoint(row.cell(c))),
                         name + ":" + row.number()))
                 .toList();
+    }
+
+    @Override
+    public Map<String, String> labels(int member) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        for (int c = 0; c < keys.size(); c++) {
+            if (carried.contains(keys.get(c)))
+                labels.merge(keys.get(c), rows.get(member).cell(c), (first, second) -> first + "; " + second);
+        }
+        return labels;
     }
 }

@@ -8,24 +8,32 @@ import dev.rapidity.files.Storage;
 import dev.rapidity.input.Entry;
 import dev.rapidity.input.Faults;
 import dev.rapidity.input.TomlFile;
+import dev.rapidity.run.CaseFiles;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The members of a sweep.
  *
  * @param base the case with the overrides of all members
  * @param keys those that vary
+ * @param resumed the directory whose members have kept copies of files that may be gone
  */
-public record Plan(Settings base, List<String> keys, Variation variation) implements Serializable {
+public record Plan(
+        Settings base,
+        List<String> keys,
+        Variation variation,
+        @Nullable Path resumed) implements Serializable {
     public static final int MOST_MEMBERS = 100_000;
 
     /** Gives each member its entries, in the order of the keys. */
@@ -33,6 +41,11 @@ public record Plan(Settings base, List<String> keys, Variation variation) implem
         int count();
 
         List<Entry> entries(int member);
+
+        /** What is only carried along, by its heading. */
+        default Map<String, String> labels(int member) {
+            return Map.of();
+        }
     }
 
     public int count() {
@@ -40,7 +53,12 @@ public record Plan(Settings base, List<String> keys, Variation variation) implem
     }
 
     public Case member(int member) {
-        return Case.of(base.with(variation.entries(member)));
+        Settings own = base.with(variation.entries(member));
+        return Case.of(resumed == null ? own : CaseFiles.orKeptIn(own, Member.directory(resumed, member)));
+    }
+
+    Plan resumedIn(Path sweep) {
+        return new Plan(base, keys, variation, sweep);
     }
 
     public String describe(int member) {

@@ -7,6 +7,7 @@ import dev.rapidity.formula.Spelling;
 import dev.rapidity.input.Entry;
 import dev.rapidity.input.Faults;
 import dev.rapidity.input.TomlFile;
+import dev.rapidity.run.CaseFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,11 +38,10 @@ final class PlanReader {
 
     Plan read(List<Entry> overrides) throws IOException {
         readParts();
-        Settings base = Settings.read(storage.hadoop(), beside("case"))
-                .with(part("set"))
-                .with(overrides);
+        Settings base =
+                CaseFiles.read(storage, beside("case")).with(part("set")).with(overrides);
         Plan.Variation variation = parts.containsKey("table")
-                ? MemberTable.read(storage.hadoop(), beside("table"))
+                ? MemberTable.read(storage.hadoop(), beside("table"), base::hasName)
                 : parts.containsKey("grid") ? Combinations.of(part("grid")) : Samples.of(part("random"));
         Set<String> seen = new HashSet<>();
         for (Entry entry : Stream.concat(part("set").stream(), variation.entries(0).stream())
@@ -55,7 +55,7 @@ final class PlanReader {
             if (keys.contains(Settings.spelt(override.key()))) faults.add(override, "The sweep varies this key.");
         }
         faults.throwIfAny();
-        return new Plan(base, keys, variation);
+        return new Plan(base, keys, variation, null);
     }
 
     private void readParts() throws IOException {

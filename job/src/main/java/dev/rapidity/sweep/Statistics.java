@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
@@ -32,7 +34,7 @@ public final class Statistics {
 
     private Statistics() {}
 
-    /** Uses the uniform mesh of the first member among those with the most points. */
+    /** At each time it uses the mesh at rest of the first member among those with the most points. */
     static void write(SparkSession session, Storage storage, Path sweep, List<Integer> members) throws IOException {
         Path folder = new Path(sweep, FOLDER);
         storage.delete(folder);
@@ -46,7 +48,9 @@ public final class Statistics {
                 .map(SerializationUtils::<Outline>deserialize)
                 .reduce(Outline::union)
                 .orElseThrow();
-        Pieces pieces = new Pieces(outline.times(), Slab.of(outline.domain()));
+        Pieces pieces = new Pieces(
+                List.copyOf(outline.meshes.keySet()),
+                outline.meshes.values().stream().map(Slab::of).toList());
         JavaRDD<Row> rows = numbers.flatMapToPair(number -> pieces.sample(storage, snapshots(storage, sweep, number)))
                 .reduceByKey(Moments::merge, spark.defaultParallelism())
                 .flatMap(piece -> pieces.rows(piece._1(), piece._2()));
@@ -60,51 +64,54 @@ public final class Statistics {
         return new Snapshots(storage.hadoop(), Member.directory(sweep, member)).all();
     }
 
-    private record Outline(Domain domain, Contents contents, List<Double> times) implements Serializable {
+    private record Outline(NavigableMap<Double, Domain> meshes, Contents contents) implements Serializable {
         static Outline of(List<Snapshot> snapshots) {
             return new Outline(
-                    snapshots.get(0).grid(),
-                    snapshots.get(0).contents(),
-                    snapshots.stream().map(Snapshot::time).toList());
+                    new TreeMap<>(
+                            snapshots.stream().collect(Collectors.toMap(Snapshot::time, Snapshot::grid, (a, b) -> a))),
+                    snapshots.get(0).contents());
         }
 
         StructType schema() {
             return Moments.extend(
-                    Slab.schema(domain.geometry())
+                    Slab.schema(contents.geometry())
                             .add("snapshot", DataTypes.IntegerType)
                             .add("time", DataTypes.DoubleType),
                     contents);
         }
 
         Outline union(Outline later) {
-            return new Outline(
-                    later.domain.size() > domain.size() ? later.domain : domain,
-                    contents,
-                    Stream.concat(times.stream(), later.times.stream())
-                            .distinct()
-                            .sorted()
-                            .toList());
+            NavigableMap<Double, Domain> both = new TreeMap<>(meshes);
+            later.meshes.forEach((time, mesh) ->
+                    both.merge(time, mesh, (ours, theirs) -> theirs.size() > ours.size() ? theirs : ours));
+            return new Outline(both, contents);
         }
     }
 
-    /** Each slab at each time, numbered with the slab fastest. */
-    private record Pieces(List<Double> times, List<Slab> slabs) implements Serializable {
+    /** Each slab at each time, numbered by the time in the upper half and the slab in the lower. */
+    private record Pieces(List<Double> times, List<List<Slab>> slabs) implements Serializable {
 
         /** It resamples only when asked, so that one slab is held at a time. */
         Iterator<Tuple2<Long, Moments>> sample(Storage storage, List<Snapshot> snapshots) {
-            return IntStream.range(0, snapshots.size() * slabs.size())
-                    .mapToObj(n -> {
-                        Snapshot snapshot = snapshots.get(n / slabs.size());
-                        int slab = n % slabs.size();
-                        long piece = (long) Collections.binarySearch(times, snapshot.time()) * slabs.size() + slab;
-                        return new Tuple2<>(piece, new Moments(slabs.get(slab).sample(storage.hadoop(), snapshot)));
-                    })
+            List<Tuple2<Long, Snapshot>> pieces = new ArrayList<>();
+            for (Snapshot snapshot : snapshots) {
+                int time = Collections.binarySearch(times, snapshot.time());
+                for (int slab = 0; slab < slabs.get(time).size(); slab++)
+                    pieces.add(new Tuple2<>((long) time << 32 | slab, snapshot));
+            }
+            return pieces.stream()
+                    .map(piece -> new Tuple2<>(
+                            piece._1(), new Moments(slab(piece._1()).sample(storage.hadoop(), piece._2()))))
                     .iterator();
         }
 
+        private Slab slab(long piece) {
+            return slabs.get((int) (piece >> 32)).get((int) piece);
+        }
+
         Iterator<Row> rows(long piece, Moments moments) {
-            int snapshot = (int) (piece / slabs.size());
-            Slab slab = slabs.get((int) (piece % slabs.size()));
+            int snapshot = (int) (piece >> 32);
+            Slab slab = slab(piece);
             return IntStream.range(0, moments.places())
                     .mapToObj(at -> {
                         List<@Nullable Object> cells = new ArrayList<>(slab.cells(at));

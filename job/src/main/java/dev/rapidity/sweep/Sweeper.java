@@ -51,7 +51,7 @@ public final class Sweeper {
 
     /** Validates every member and the directory, which needs no Spark. */
     public Sweeper(Plan plan, Storage storage, Path directory, Layout layout, Output output) throws IOException {
-        this.plan = plan;
+        this.plan = output == Output.RESUME ? plan.resumedIn(directory) : plan;
         this.storage = storage;
         this.directory = directory;
         this.layout = layout;
@@ -62,7 +62,8 @@ public final class Sweeper {
                 : storage.list(new Path(directory, Member.FOLDER)).stream()
                         .map(entry -> entry.getPath().getName())
                         .collect(Collectors.toCollection(HashSet::new));
-        plan.validate((member, subject) -> {
+        this.plan
+                .validate((member, subject) -> {
                     long size = Footprint.mesh(subject);
                     membersBySize
                             .computeIfAbsent(size, unused -> new ArrayList<>())

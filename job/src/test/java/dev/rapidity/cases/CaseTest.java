@@ -61,8 +61,10 @@ class CaseTest {
     @ParameterizedTest
     @MethodSource("dev.rapidity.Cases#names")
     void theResolvedCaseResolvesToItself(String name) {
-        String resolved = Cases.shipped(name).toml();
-        assertThat(Cases.of(resolved).toml()).isEqualTo(resolved);
+        Case subject = Cases.shipped(name);
+        assertThat(Case.of(Settings.parse("", subject.toml()).using(subject.imports()))
+                        .toml())
+                .isEqualTo(subject.toml());
     }
 
     @ParameterizedTest
@@ -113,6 +115,23 @@ class CaseTest {
             initial.vr=0.1; another domain.geometry
             physics.gas=ryu & physics.gamma=1.4; Only the ideal gas has a gamma
             physics.gas=taub-mathews & initial.p=rho^gamma; `gamma` is unknown
+            domain.spacing=["log", "uniform"]; must start above 0
+            domain.spacing=log; one for each of the 2 axes
+            domain.spacing=[{core=[0.4, 2], points=4}, "uniform"]; within the box
+            domain.spacing=[{core=[0.1, 0.9], points=4}, "uniform"]; has room for 0
+            domain.spacing=["uniform", {core=[0.4, 0.6], points=8}] & boundary.y=periodic; must be uniform
+            domain.upper=["1 - 2*t", 1]; is no range of x
+            domain.upper=["1 + x", 1]; `x` is unknown
+            domain.upper=["1 + t", 1] & boundary.x=reflect; a wall or the axis cannot
+            time.start=2; before the start
+            hold.rho=2; say where the state is held
+            hold.where=x < 0.5 & hold.p=-1; hold.p
+            source.heat=-p/tau; `tau` is unknown
+            history.head={largest="x"}; one of max, min, integral, mean
+            history.energy={max="x"}; another column
+            history.all={integral="rho"} & time.until=all > 1; Only max and min
+            initial.rho=star(x); There is no function `star`
+            tables.star=1; Write a table as
             tracers.rho=1; already has this name
             tracers.jet=0 & tracers.JET=1; already has this name
             tracers.a-b=0; plain letters

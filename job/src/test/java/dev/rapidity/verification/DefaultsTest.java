@@ -9,6 +9,7 @@ import dev.rapidity.kernels.mesh.Monitor;
 import dev.rapidity.kernels.scheme.GuardReport;
 import dev.rapidity.kernels.scheme.Measure;
 import dev.rapidity.kernels.scheme.Measures;
+import dev.rapidity.kernels.scheme.Supply;
 import dev.rapidity.kernels.scheme.TracerRanges;
 import dev.rapidity.solver.Clock;
 import dev.rapidity.solver.Doubts;
@@ -158,11 +159,12 @@ class DefaultsTest {
                         1,
                         0.01,
                         Monitor.Scales.FLAT,
-                        new GuardReport(0, 0, 5, added, null),
+                        new GuardReport(0, 0, 0, 5, added, null),
                         0,
                         0,
                         Intake.UNKNOWN,
                         TracerRanges.NONE,
+                        Supply.NONE,
                         0),
                 totals);
         assertThat(after.apply(1e-4)).isEmpty();

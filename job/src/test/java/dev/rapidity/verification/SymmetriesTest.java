@@ -9,6 +9,7 @@ import dev.rapidity.Solution;
 import dev.rapidity.cases.Inspection;
 import dev.rapidity.kernels.scheme.Measure;
 import dev.rapidity.solver.Kernels;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +25,13 @@ class SymmetriesTest {
 
     @ParameterizedTest
     @MethodSource("dev.rapidity.Cases#names")
-    void aShippedCaseStartsWithNoWarningAndTakesSteps(String name) {
+    void aShippedCaseStartsWithNoWarningAndTakesSteps(String name) throws IOException {
         assertThat(Inspection.warnings(Cases.shipped(name))).isEmpty();
         int dimensions = Cases.shipped(name).grid().dimensions();
         Solution run = Solution.of(
-                Cases.shipped(
+                Cases.resized(
                         name,
-                        Cases.points(name, dimensions == 3 ? name.contains("bubble") ? 40 : 14 : 48),
+                        dimensions == 3 ? name.contains("bubble") ? 40 : 14 : 48,
                         "time.max_steps=3",
                         "time.end=1000",
                         "output.every=1000"),

@@ -87,7 +87,7 @@ public class KernelBenchmark {
                 new Boundaries(method.grid(), Collections.nCopies(4, BoundaryKind.OUTFLOW), BoundaryKind.OUTFLOW),
                 method.scheme());
         if (kernel.equals("stage")) {
-            Stage stage = new Stage(walled, Inflow.NONE, backend);
+            Stage stage = new Stage(walled, Forcing.NONE, backend);
             work = () -> stage.run(source, target, RungeKutta.FIRST, new Step(0, 1e-4, 0.01));
         } else if (kernel.equals("meshSweeps")) {
             Redistribution sweeps = new Redistribution(
@@ -96,7 +96,7 @@ public class KernelBenchmark {
         } else {
             Inputs inputs = new Inputs(walled.boundaries(), method.columns());
             Pipeline pipeline = walled.pipeline(backend, List.of(Pass.output(formulas(walled, inputs), plane -> {})));
-            inputs.open(source, 0, 0);
+            inputs.open(source);
             work = () -> pipeline.run(box);
         }
     }

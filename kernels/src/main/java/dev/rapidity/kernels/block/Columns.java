@@ -37,6 +37,8 @@ public record Columns(boolean magnetic, boolean planar, int movingAxes, List<Str
     public static final List<String> CONSERVED =
             List.of("mass", "momentum_x", "momentum_y", "momentum_z", "energy", "field_x", "field_y", "field_z");
 
+    public static final String ENERGY = CONSERVED.get(4);
+
     /** J, as the discrete volume law advances it. */
     public static final String VOLUME = "volume";
 

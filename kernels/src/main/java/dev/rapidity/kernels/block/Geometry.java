@@ -87,11 +87,12 @@ public enum Geometry {
     /** The components along x, y and z of a vector at a place. */
     public double[] cartesian(double[] place, double[] v) {
         if (!isCurved()) return v.clone();
-        double outward = this == SPHERICAL ? v[0] * Math.sin(place[1]) + v[1] * Math.cos(place[1]) : v[0];
-        double upward =
-                this == SPHERICAL ? v[0] * Math.cos(place[1]) - v[1] * Math.sin(place[1]) : v[axes.indexOf("z")];
-        double cos = Math.cos(place[azimuth()]);
-        double sin = Math.sin(place[azimuth()]);
+        double outward = this == SPHERICAL ? v[0] * StrictMath.sin(place[1]) + v[1] * StrictMath.cos(place[1]) : v[0];
+        double upward = this == SPHERICAL
+                ? v[0] * StrictMath.cos(place[1]) - v[1] * StrictMath.sin(place[1])
+                : v[axes.indexOf("z")];
+        double cos = StrictMath.cos(place[azimuth()]);
+        double sin = StrictMath.sin(place[azimuth()]);
         return new double[] {outward * cos - v[azimuth()] * sin, outward * sin + v[azimuth()] * cos, upward};
     }
 
@@ -105,5 +106,29 @@ public enum Geometry {
     /** A name as a figure shows it. */
     public static String symbol(String name) {
         return name.replace("theta", "θ").replace("phi", "φ");
+    }
+
+    /** The coordinates of x, y and z. */
+    public double[] place(double[] x) {
+        double across = StrictMath.hypot(x[0], x[1]);
+        double phi = StrictMath.atan2(x[1], x[0]);
+        return switch (this) {
+            case CARTESIAN -> x.clone();
+            case CYLINDRICAL -> new double[] {across, x[2], phi};
+            case POLAR -> new double[] {across, phi, x[2]};
+            case SPHERICAL -> new double[] {StrictMath.hypot(across, x[2]), StrictMath.atan2(across, x[2]), phi};
+        };
+    }
+
+    /** The components along the local unit vectors of a Cartesian vector at a place. */
+    public double[] local(double[] place, double[] v) {
+        double[] local = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+            double[] unit = new double[3];
+            unit[axis] = 1;
+            unit = cartesian(place, unit);
+            local[axis] = unit[0] * v[0] + unit[1] * v[1] + unit[2] * v[2];
+        }
+        return local;
     }
 }

@@ -4,10 +4,31 @@ import dev.rapidity.kernels.lanes.Box;
 import java.io.Serializable;
 import java.util.List;
 
-/** The uniform mesh, from which a moving one is displaced. An absent axis has one point. */
+/**
+ * The mesh at the start. Each point has a label, its place if the box were uniform and at rest; a moving mesh displaces
+ * the labels, and the spacing and the box's corners turn them into coordinates. An absent axis has one point.
+ */
 public record Grid(Geometry geometry, List<Axis> axes) implements Serializable {
-    /** Points at the centres of equal cells. */
-    public record Axis(double lower, double upper, int points) implements Serializable {}
+    /** Labels lie at the centres of equal cells. */
+    public record Axis(double lower, double upper, int points, Spacing spacing, boolean lowerMoves, boolean upperMoves)
+            implements Serializable {
+        public Axis(double lower, double upper, int points) {
+            this(lower, upper, points, Spacing.UNIFORM, false, false);
+        }
+
+        public boolean isStretched() {
+            return !spacing.equals(Spacing.UNIFORM);
+        }
+
+        public boolean moves() {
+            return lowerMoves || upperMoves;
+        }
+
+        /** Whether its labels are its coordinates. */
+        public boolean isPlain() {
+            return !moves() && !isStretched();
+        }
+    }
 
     public String name(int axis) {
         return geometry.axes().get(axis);
@@ -25,12 +46,39 @@ public record Grid(Geometry geometry, List<Axis> axes) implements Serializable {
         return axis(axis).points();
     }
 
+    /** Of the labels. */
     public double spacing(int axis) {
         return (axis(axis).upper() - axis(axis).lower()) / points(axis);
     }
 
-    public double coordinate(int axis, int index) {
+    public double label(int axis, int index) {
         return axis(axis).lower() + (index + 0.5) * spacing(axis);
+    }
+
+    public double coordinate(int axis, int index) {
+        return coordinate(axis, label(axis, index), Corners.AT_REST);
+    }
+
+    public double coordinate(int axis, double label, Corners box) {
+        Axis own = axis(axis);
+        return own.isPlain()
+                ? label
+                : own.spacing.at(
+                        (label - own.lower) / (own.upper - own.lower), box.lower(this, axis), box.span(this, axis));
+    }
+
+    /** The label of what has a coordinate. */
+    public double label(int axis, double coordinate, Corners box) {
+        Axis own = axis(axis);
+        return own.isPlain()
+                ? coordinate
+                : own.lower
+                        + (own.upper - own.lower)
+                                * own.spacing.share(coordinate, box.lower(this, axis), box.span(this, axis));
+    }
+
+    public boolean moves() {
+        return axes.stream().anyMatch(Axis::moves);
     }
 
     /** The three coordinates of a point. */
@@ -48,5 +96,9 @@ public record Grid(Geometry geometry, List<Axis> axes) implements Serializable {
 
     public Box box() {
         return new Box(0, points(0), 0, points(1), 0, points(2));
+    }
+
+    public double[] label(int[] point) {
+        return new double[] {label(0, point[0]), label(1, point[1]), label(2, point[2])};
     }
 }

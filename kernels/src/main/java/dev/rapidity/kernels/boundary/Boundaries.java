@@ -1,5 +1,6 @@
 package dev.rapidity.kernels.boundary;
 
+import dev.rapidity.kernels.block.Corners;
 import dev.rapidity.kernels.block.Factor;
 import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.lanes.Box;
@@ -39,7 +40,8 @@ public record Boundaries(Grid grid, List<BoundaryKind> faces, BoundaryKind besid
 
     /** Whether the faces' areas differ on the two sides of a side, so that a mirror image alone would let mass through. */
     public boolean isUneven(Side side) {
-        return grid.geometry().volume(side.axis()) != Factor.CONSTANT;
+        return grid.geometry().volume(side.axis()) != Factor.CONSTANT
+                || grid.axis(side.axis()).isStretched();
     }
 
     /** Whether no mass passes any of a side, although its ghosts would let some. */
@@ -88,7 +90,12 @@ public record Boundaries(Grid grid, List<BoundaryKind> faces, BoundaryKind besid
         return grown;
     }
 
-    /** A coordinate brought back into the domain along a periodic axis. */
+    /** Where a label lies, within the box along a periodic axis. */
+    public double place(int axis, double label, Corners box) {
+        return grid.coordinate(axis, wrap(axis, label), box);
+    }
+
+    /** A label brought back into the domain along a periodic axis. */
     public double wrap(int axis, double coordinate) {
         Grid.Axis range = grid.axis(axis);
         if (!isPeriodic(axis) || (range.lower() <= coordinate && coordinate < range.upper())) return coordinate;

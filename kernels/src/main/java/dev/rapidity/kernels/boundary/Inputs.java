@@ -1,6 +1,7 @@
 package dev.rapidity.kernels.boundary;
 
 import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.block.Corners;
 import dev.rapidity.kernels.block.Parity;
 import dev.rapidity.kernels.block.Source;
 import dev.rapidity.kernels.lanes.Pass;
@@ -37,11 +38,21 @@ public final class Inputs {
         this.meshGhosts = new Ghosts(boundaries, true);
     }
 
-    /** Reads from this source, whose points have made the fraction {@code moved} of their move by this time. */
-    public void open(Source source, double time, double moved) {
+    /** Reads from this source, when a part of a stride has elapsed. */
+    public void open(Source source, Stride stride, double elapsed) {
         reading.source = source;
-        reading.time = time;
-        reading.moved = moved;
+        reading.stride = stride;
+        reading.elapsed = elapsed;
+        reading.time = stride.time() + elapsed * stride.dt();
+    }
+
+    /** For formulas that read neither the time nor a place. */
+    public void open(Source source) {
+        open(source, Stride.still(0, Corners.AT_REST), 0);
+    }
+
+    public Positions positions() {
+        return new Positions(boundaries, columns.movingAxes(), reading);
     }
 
     /** Lets go of the source, which may hold a whole tile. */
@@ -87,10 +98,12 @@ public final class Inputs {
         List<String> names = columns.primitive();
         List<Parity> parities = columns.parities();
         Ghosts ghosts = new Ghosts(boundaries, false);
+        ColdOutflow coldOutflow = new ColdOutflow(boundaries, columns, reading);
         boolean flowsIn = boundaries.faces().contains(BoundaryKind.INFLOW);
         InflowGhosts inflowGhosts = new InflowGhosts(boundaries, columns, inflow, reading);
         Pass pass = Pass.input(names.size(), (Plane plane) -> {
             for (int n = 0; n < names.size(); n++) ghosts.fill(reading.source, names.get(n), parities.get(n), plane, n);
+            coldOutflow.fill(plane);
             if (flowsIn) inflowGhosts.fill(plane);
         });
         names.forEach(name -> uses.add(new Use(name, pass)));
@@ -118,5 +131,12 @@ public final class Inputs {
             halo.computeIfPresent(Columns.MOVE.get(axis), (column, before) -> Math.max(before, depth));
         }
         return halo;
+    }
+
+    /** The tracers of the state that {@link #state} has read. */
+    public List<Real> tracers() {
+        return columns.tracers().stream()
+                .map(tracer -> value(Columns.share(tracer)))
+                .toList();
     }
 }

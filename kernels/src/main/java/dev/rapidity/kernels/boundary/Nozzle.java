@@ -65,21 +65,20 @@ public final class Nozzle {
 
     private void findEdges(int tangent, int along) {
         for (int axis = 0; axis < 3; axis++) {
-            double own = positions.displacement(ghost, axis);
+            double own = positions.unwrapped(ghost, axis);
             for (int step = -1; step <= 1; step += 2) {
                 // The fourth-order value on the edge, as the metrics have it.
 
-                double near = displacement(axis, along, step) - own;
-                double far = displacement(axis, along, 2 * step) + displacement(axis, along, -step) - 2 * own;
-                edges[tangent][(step + 1) / 2][axis] =
-                        (7 * near - far) / 12 + (axis == along ? step * grid.spacing(axis) / 2 : 0);
+                double near = coordinate(axis, along, step) - own;
+                double far = coordinate(axis, along, 2 * step) + coordinate(axis, along, -step) - 2 * own;
+                edges[tangent][(step + 1) / 2][axis] = (7 * near - far) / 12;
             }
         }
     }
 
-    private double displacement(int axis, int along, int offset) {
+    private double coordinate(int axis, int along, int offset) {
         ghost[along] += offset;
-        double found = positions.displacement(ghost, axis);
+        double found = positions.unwrapped(ghost, axis);
         ghost[along] -= offset;
         return found;
     }

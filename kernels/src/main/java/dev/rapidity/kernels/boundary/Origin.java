@@ -26,7 +26,8 @@ public record Origin(int first, int step) {
         boolean goesOn = boundaries.isPeriodic(1)
                 || boundaries.sides(1).stream()
                         .allMatch(side -> boundaries.kind(side).isMirror() && !boundaries.flowsIn(side));
-        if (!goesOn || Math.abs(cells - Math.rint(cells)) > 1e-3) return Optional.empty();
+        boolean even = grid.axis(1).isPlain() || (spherical && grid.axis(1).upper() == Math.PI / 2);
+        if (!goesOn || !even || Math.abs(cells - Math.rint(cells)) > 1e-3) return Optional.empty();
         Origin origin = spherical ? new Origin((int) Math.rint(cells) - 1, -1) : new Origin((int) Math.rint(cells), 1);
         // Through one mirror the signs are known; through more, only if all are of one kind.
 

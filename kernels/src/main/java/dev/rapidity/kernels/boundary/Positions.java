@@ -3,9 +3,10 @@ package dev.rapidity.kernels.boundary;
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.block.Parity;
+import java.util.List;
 
 /** Where the points are, ghosts among them, during one stage. */
-final class Positions {
+public final class Positions {
     private final Boundaries boundaries;
     private final int movingAxes;
     private final Reading reading;
@@ -20,18 +21,34 @@ final class Positions {
     }
 
     /** Across a periodic seam both images of a point get the same bits. */
-    double of(int[] point, int axis) {
+    public double of(int[] point, int axis) {
         Grid grid = boundaries.grid();
         int index = boundaries.isPeriodic(axis) ? Math.floorMod(point[axis], grid.points(axis)) : point[axis];
-        return boundaries.wrap(axis, grid.coordinate(axis, index) + displacement(point, axis));
+        return coordinate(point, axis, grid.label(axis, index), true);
     }
 
-    double displacement(int[] point, int axis) {
-        if (axis >= movingAxes) return 0;
-        Parity parity = Parity.velocity(axis);
-        double start = mesh.valueAt(reading.source, Columns.DISPLACEMENT.get(axis), parity, point, scratch);
-        if (reading.moved == 0) return start;
-        return start + reading.moved * mesh.valueAt(reading.source, Columns.MOVE.get(axis), parity, point, scratch);
+    /** It goes on across a seam. */
+    double unwrapped(int[] point, int axis) {
+        return coordinate(point, axis, boundaries.grid().label(axis, point[axis]), false);
+    }
+
+    private double coordinate(int[] point, int axis, double label, boolean wrapped) {
+        Grid grid = boundaries.grid();
+        Stride stride = reading.stride;
+        double start = label + read(Columns.DISPLACEMENT, point, axis);
+        double move = reading.elapsed == 0 ? 0 : stride.moveFraction() * read(Columns.MOVE, point, axis);
+        double now = start + reading.elapsed * move;
+        double periods = wrapped ? boundaries.wrap(axis, now) - now : 0;
+        double from = grid.coordinate(axis, start + periods, stride.from());
+        return reading.elapsed == 0
+                ? from
+                : from + reading.elapsed * (grid.coordinate(axis, start + move + periods, stride.to()) - from);
+    }
+
+    private double read(List<String> columns, int[] point, int axis) {
+        return axis < movingAxes
+                ? mesh.valueAt(reading.source, columns.get(axis), Parity.velocity(axis), point, scratch)
+                : 0;
     }
 
     boolean move() {

@@ -61,7 +61,7 @@ public record Box(int x0, int x1, int y0, int y1, int z0, int z1) implements Ser
     }
 
     /** The smallest box that holds both. */
-    Box hull(Box b) {
+    public Box hull(Box b) {
         return new Box(
                 Math.min(x0, b.x0),
                 Math.max(x1, b.x1),

@@ -68,6 +68,7 @@ public final class Plane {
 
     /** The first i from {@code from} on in row j where a field is not +0, or {@code x1()}. */
     public int nextNonZero(int field, int from, int j) {
+        if (from < x1 && memory[at(field, from, j)] != 0) return from;
         return from + zeros(memory, at(field, from, j), x1 - from);
     }
 
@@ -82,12 +83,28 @@ public final class Plane {
     }
 
     public double sum(int field) {
+        return sum(field, x0, x1, y0, y1);
+    }
+
+    /** Over the points that lie in a box. */
+    public double sum(int field, Box box) {
+        return z < box.z0() || z >= box.z1()
+                ? 0
+                : sum(
+                        field,
+                        Math.max(x0, box.x0()),
+                        Math.min(x1, box.x1()),
+                        Math.max(y0, box.y0()),
+                        Math.min(y1, box.y1()));
+    }
+
+    private double sum(int field, int from, int to, int firstRow, int endRow) {
         double sum = 0;
-        for (int j = y0; j < y1; j++) {
+        for (int j = firstRow; j < endRow; j++) {
             // Four partial sums hide the latency of an addition.
             double a = 0, b = 0, c = 0, d = 0;
-            int at = at(field, x0, j);
-            int end = at + x1 - x0;
+            int at = at(field, from, j);
+            int end = at + to - from;
             for (; at < end - 3; at += 4) {
                 a += memory[at];
                 b += memory[at + 1];

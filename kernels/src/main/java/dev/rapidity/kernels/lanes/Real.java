@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -197,6 +199,21 @@ public final class Real {
                     .polynomial(2, 2. / 3, 2. / 5, 2. / 7, 2. / 9, 2. / 11, 2. / 13, 2. / 15, 2. / 17, 2. / 19);
             return f.mul(series).add(apply(Op.EXPONENT, this).add(high).mul(StrictMath.log(2)));
         });
+    }
+
+    /** To thirteen digits, for arguments within ±700. */
+    public Real exp() {
+        if (isConstant()) return of(StrictMath.exp(constant()));
+        // e^y − 1 for y = x/2048, doubled eleven times.
+
+        Real y = mul(1. / 2048);
+        Real excess = y.mul(y.polynomial(IntStream.rangeClosed(1, 13)
+                .mapToDouble(n -> 1.0 / LongStream.rangeClosed(1, n).reduce(1, (a, b) -> a * b))
+                .toArray()));
+        for (int n = 0; n < 4; n++) excess = excess.mul(excess.add(2));
+        Real power = excess.add(1);
+        for (int n = 4; n < 11; n++) power = power.squared();
+        return power;
     }
 
     /** The same value, as an operation that comes after all those written so far. */

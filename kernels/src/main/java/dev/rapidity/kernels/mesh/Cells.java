@@ -54,14 +54,20 @@ public final class Cells {
      */
     Profile extent(int axis) {
         Factor factor = grid.geometry().volume(axis);
-        return factor == Factor.CONSTANT
+        return factor == Factor.CONSTANT && !grid.axis(axis).isStretched()
                 ? width(axis, factor)
-                : difference(axis, factor::integral, side -> !boundaries.flowsIn(side) && stencil.reach() > 1);
+                : difference(
+                        axis,
+                        factor::integral,
+                        side -> stencil.reach() > 1
+                                && (isAxis(side)
+                                        || !(boundaries.flowsIn(side)
+                                                || grid.axis(axis).moves())));
     }
 
     /** The integral of a factor over a cell. */
     Profile width(int axis, Factor factor) {
-        if (factor == Factor.CONSTANT) return Profile.of(grid.spacing(axis));
+        if (factor == Factor.CONSTANT && !grid.axis(axis).isStretched()) return Profile.of(grid.spacing(axis));
         // The second-order flux vanishes on the axis by itself, and goes with the plain difference.
 
         return difference(axis, factor::integral, side -> isAxis(side) && stencil.reach() > 1);

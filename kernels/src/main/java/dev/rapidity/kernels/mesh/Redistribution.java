@@ -154,7 +154,7 @@ public final class Redistribution {
         perLaplacian.set(scales.inverse(scales.laplacian()));
         Arrays.fill(maxima, 0);
         target = moves;
-        inputs.open(source, 0, 0);
+        inputs.open(source);
         pipeline.run(moves.box());
         inputs.close();
         target = Block.EMPTY;

@@ -57,4 +57,10 @@ public record Stencil(int reach, int dimensions) {
         }
         return sum;
     }
+
+    /** Over the six points around a point's upper face. */
+    public static Real fifthDifference(Real a, int axis) {
+        IntFunction<Real> across = n -> a.shift(axis, n).sub(a.shift(axis, 1 - n));
+        return across.apply(3).sub(across.apply(2).mul(5)).add(across.apply(1).mul(10));
+    }
 }

@@ -51,6 +51,32 @@ public record Recovery(Primitive state, Real refused) {
         return new Recovery(new Primitive(rho, u, p, conserved.field()), refused);
     }
 
+    /**
+     * The state with a given entropy and all conserved values but E, from a state near it. Newton's method goes on
+     * W² Z(DhW) = 1, and on the entropy in ln θ.
+     */
+    public static Recovery onAdiabat(Gas gas, Conserved conserved, Real negativeEntropy, Primitive near) {
+        Equation equation = Equation.of(gas, conserved);
+        Real goal = Pass.store(negativeEntropy);
+        List<Real> end = Pass.repeat(
+                List.of(
+                        ifPositive(equation.d, ONE, ZERO),
+                        near.lorentz(),
+                        near.p().div(near.rho())),
+                now -> equation.adiabaticStep(now.get(1), now.get(2), goal),
+                ITERATIONS);
+        Real lorentz = end.get(1);
+        Real rho = equation.d.div(lorentz);
+        Real p = rho.mul(end.get(2));
+        Real x = gas.enthalpy(rho, p).mul(lorentz.squared());
+        Vec3 u = conserved
+                .momentum()
+                .add(conserved.field().mul(equation.s.div(x)))
+                .mul(lorentz.div(x.add(equation.b2)));
+        return new Recovery(
+                new Primitive(rho, u, p, conserved.field()), ifPositive(p, ifPositive(rho, end.get(0), ONE), ONE));
+    }
+
     private record Equation(Gas gas, Real d, Real e, Real m2, Real s, Real b2) {
         static Equation of(Gas gas, Conserved u) {
             Vec3 m = u.momentum();
@@ -76,13 +102,43 @@ public record Recovery(Primitive state, Real refused) {
             return ONE.sub(v2(x));
         }
 
+        /** dZ/dx */
+        Real slope(Real x) {
+            return v2(x).add(q2(x).mul(x.inverse())).mul(x.add(b2).inverse()).mul(2);
+        }
+
+        /** The next (unfinished, W, θ). */
+        List<Real> adiabaticStep(Real lorentz, Real temperature, Real goal) {
+            Real beta = temperature.inverse();
+            Real index = gas.index(ONE, temperature);
+            Real warming = gas.negativeEntropy(d.div(lorentz).ln(), beta.ln(), beta)
+                    .sub(goal)
+                    .mul(index.sub(1))
+                    .min(ONE)
+                    .max(ONE.neg());
+            Real warmer = temperature.mul(warming.add(2).div(warming.neg().add(2)));
+            Real h = gas.enthalpy(ONE, warmer);
+            Real x = d.mul(h).mul(lorentz);
+            Real slope = z(x).mul(2).add(slope(x).mul(d).mul(lorentz).mul(h.sub(index.mul(warmer))));
+            Real change = z(x).sub(lorentz.inverse().squared())
+                    .div(slope.max(lorentz.inverse().squared()))
+                    .min(Real.of(0.5))
+                    .max(ONE.neg());
+            Real unfinished = ifLess(
+                    warming.abs().add(change.abs()),
+                    lorentz.squared().mul(1e-14).add(1e-11),
+                    ZERO,
+                    ONE);
+            return List.of(unfinished, lorentz.sub(lorentz.mul(change)).max(ONE), warmer);
+        }
+
         /** Maps (unfinished, x, lower bound, upper bound) to the next. */
         List<Real> step(List<Real> now) {
             Real x = now.get(1);
             Real q2 = q2(x);
             Real v2 = v2(x);
             Real z = ONE.sub(v2);
-            Real dz = v2.add(q2.mul(x.inverse())).mul(x.add(b2).inverse()).mul(2);
+            Real dz = slope(x);
             Real rho = d.mul(z.sqrt());
             Real f = x.sub(gas.pressure(rho, x.mul(z)))
                     .sub(b2.mul(z).add(q2).mul(0.5))

@@ -6,9 +6,11 @@ import static dev.rapidity.kernels.lanes.Real.ifLess;
 
 import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.mesh.Stencil;
 import dev.rapidity.kernels.physics.Conserved;
 import dev.rapidity.kernels.physics.FourVector;
 import dev.rapidity.kernels.physics.Frame;
+import dev.rapidity.kernels.physics.Gas;
 import dev.rapidity.kernels.physics.PointPair;
 import dev.rapidity.kernels.physics.PointState;
 import dev.rapidity.kernels.physics.Primitive;
@@ -139,5 +141,23 @@ final class Damping {
     /** |n_t + n·v| */
     private Real flowSpeed(PointState point) {
         return point.u().across(normal).mul(point.inverseLorentz()).abs();
+    }
+
+    /** For a cold flow, whose waves would magnify any noise: the upwind damping of the conserved values themselves. */
+    static Conserved plain(Line line) {
+        Gas gas = line.method.gas();
+        FourVector normal = line.meanNormal(1);
+        Real parting = line.state(1)
+                .velocity()
+                .sub(line.state(0).velocity())
+                .dot(normal.space())
+                .abs();
+        Real speed = line.state(0)
+                .signalSpeed(gas, normal)
+                .max(line.state(1).signalSpeed(gas, normal))
+                .add(parting);
+        return line.state(0)
+                .conserved(gas)
+                .map(u -> Stencil.fifthDifference(u, line.axis).mul(speed.mul(-1. / 60)));
     }
 }

@@ -40,6 +40,14 @@ public record Measure(String name, boolean isSum) implements Serializable {
     /** The mesh's move over the most that is safe: half a cell along each axis, and one cell along all together. */
     public static final Measure MOVE = max("move");
 
+    /** The rate that the sources may bring about within a step, along all axes together. */
+    public static final Measure AWAKENED_RATE = max("awakened_rate");
+
+    public static final Measure VOLUME = sum("volume");
+
+    /** 1 where a source is not a finite number. */
+    public static final Measure FAULTY_SOURCE = max("faulty_source");
+
     /** |J/det − 1|, where det is the volume that the points' positions give. */
     public static final Measure VOLUME_DRIFT = max("volume_drift");
 

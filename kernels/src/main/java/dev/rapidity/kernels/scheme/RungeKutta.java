@@ -15,6 +15,11 @@ public enum RungeKutta {
     /** The part of a change to its result that is left at the end of the step. */
     final double share;
 
+    /** The part of the step at which its result holds. */
+    double reached() {
+        return this == SECOND ? 0.5 : 1;
+    }
+
     RungeKutta(double elapsed, double weight, double share) {
         this.elapsed = elapsed;
         this.weight = weight;

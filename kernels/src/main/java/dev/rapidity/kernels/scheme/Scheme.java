@@ -52,4 +52,9 @@ public record Scheme(Name name, Weno weno, Dissipation dissipation, Fields field
         FAST,
         EXACT
     }
+
+    /** Whether a cold, smooth flow takes its pressure from its entropy. The paper's weights keep the paper's scheme. */
+    boolean followsAdiabats() {
+        return weno == Weno.Z2 && guard && name.dissipates;
+    }
 }

@@ -7,6 +7,7 @@ import static dev.rapidity.kernels.lanes.Real.ifPositive;
 
 import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.mesh.Stencil;
 import dev.rapidity.kernels.physics.PointState;
 import dev.rapidity.kernels.physics.Vec3;
 import java.util.List;
@@ -21,6 +22,9 @@ final class Sensor {
     /** The kinetic energy between two neighbours, over p, from which the dissipation far exceeds their own fluxes. */
     private static final double HYPERSONIC = 30;
 
+    /** That energy over p from which their difference is no small wave. */
+    private static final double BEYOND_WAVES = 0.01;
+
     /** The b²/p from which a field is strong, and the squared fifth difference of B over p from which it is rough. */
     private static final double STRONG_FIELD = 200;
 
@@ -31,13 +35,23 @@ final class Sensor {
 
     private static final double FLAT = 1e-5;
 
+    /** The fifth difference of a kink is 3 times the first, and that of a jump 6 times. */
+    private static final double KINK = 5;
+
     /** A velocity that falls by less does not converge: in a gas at rest, round-off would decide. */
     private static final double AT_REST = 1e-10;
 
     private Sensor() {}
 
-    /** The weight of the safe flux on a point's upper face, from +0 to 1. */
-    static Real weight(Line line, Real forced, Real caution) {
+    /**
+     * What a point's upper face needs.
+     *
+     * @param blend the weight of the safe flux, from +0 to 1
+     * @param cold 1 where neighbours in a cold, smooth flow differ by more than its waves can carry, else +0
+     */
+    record Verdict(Real blend, Real cold) {}
+
+    static Verdict at(Line line, Real forced, Real caution) {
         PointState point = line.point;
         int axis = line.axis;
         Real p = point.state().p();
@@ -53,24 +67,33 @@ final class Sensor {
         Real strong = Real.mean(point.b2(), point.b2().shift(axis, 1))
                 .mul(1 / STRONG_FIELD)
                 .mul(perLeast);
-        return Pass.rarely(
-                        clash.greatest(strong).sub(1).greatest(ZERO),
-                        List.of(usual),
-                        old -> {
-                            Real field = strong.least(roughness(point.state().field(), axis)
-                                    .mul(perLeast)
-                                    .mul(1 / ROUGH_FIELD));
-                            // Damping by the entropy variables is too stiff for such a flow even where it is smooth.
-                            Real flow = line.method.scheme().isPrimitive()
-                                    ? ifPositive(roughness(point.state().u(), axis), clash, ZERO)
-                                    : clash;
-                            return List.of(field.greatest(flow)
-                                    .sub(1)
-                                    .greatest(old.get(0))
-                                    .least(ONE));
-                        },
-                        List.of())
-                .get(0);
+        Real colder = point.beta().least(point.beta().shift(axis, 1));
+        Real supersonic = line.method.scheme().followsAdiabats()
+                ? clash.mul(HYPERSONIC / BEYOND_WAVES).least(colder.mul(ColdGas.COLD))
+                : ZERO;
+        List<Real> verdict = Pass.rarely(
+                clash.greatest(strong).greatest(supersonic).sub(1).greatest(ZERO),
+                List.of(usual, ZERO),
+                old -> {
+                    Real field = strong.least(roughness(point.state().field(), axis, Real.of(SMOOTH))
+                            .mul(perLeast)
+                            .mul(1 / ROUGH_FIELD));
+                    Real rough = roughness(point.state().u(), axis, allowance(line));
+                    // Damping by the entropy variables is too stiff for such a flow even where it is smooth.
+
+                    Real flow = line.method.scheme().isPrimitive() ? ifPositive(rough, clash, ZERO) : clash;
+                    Real smooth = ifPositive(
+                            rough.max(Stencil.fifthDifference(point.lnRho(), axis)
+                                    .abs()
+                                    .sub(1)),
+                            ZERO,
+                            ONE);
+                    return List.of(
+                            field.greatest(flow).sub(1).greatest(old.get(0)).least(ONE),
+                            ifLess(ONE, supersonic, smooth, ZERO));
+                },
+                List.of());
+        return new Verdict(verdict.get(0), verdict.get(1));
     }
 
     private static Real whereConverging(PointState first, PointState last, Vec3 normal, Real value) {
@@ -84,15 +107,23 @@ final class Sensor {
         return left.u().dot(right.u()).add(1).mul(left.beta().add(right.beta())).mul(-0.5 / HYPERSONIC);
     }
 
+    /** Where neighbours only part, a kink does no harm, and the safe flux would make another beside it. */
+    private static Real allowance(Line line) {
+        Vec3 jump = line.point.state().u().map(u -> across(u, line.axis, 1));
+        Vec3 n = line.meanNormal(1).space();
+        Real parting = jump.dot(n);
+        return ifLess(
+                jump.squared().mul(n.squared()).mul(0.5), parting.mul(parting.abs()), Real.of(KINK), Real.of(SMOOTH));
+    }
+
     /** The square of the fifth difference, less what a resolved flow may have of it. */
-    private static Real roughness(Vec3 a, int axis) {
-        Real fifth = a.map(c -> across(c, axis, 3)
-                        .sub(across(c, axis, 2).mul(5))
-                        .add(across(c, axis, 1).mul(10)))
-                .squared();
+    private static Real roughness(Vec3 a, int axis, Real allowance) {
+        Real fifth = a.map(c -> Stencil.fifthDifference(c, axis)).squared();
         Real first = a.map(c -> across(c, axis, 1)).squared();
         Real size = a.map(c -> Real.mean(c, c.shift(axis, 1))).squared();
-        return fifth.sub(first.mul(SMOOTH * SMOOTH)).sub(size.mul(FLAT * FLAT)).greatest(ZERO);
+        return fifth.sub(first.mul(allowance.squared()))
+                .sub(size.mul(FLAT * FLAT))
+                .greatest(ZERO);
     }
 
     /** The difference between the n-th points on the two sides of a face. */

@@ -3,7 +3,6 @@ package dev.rapidity.kernels.scheme;
 import dev.rapidity.kernels.block.Block;
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.block.Source;
-import dev.rapidity.kernels.boundary.Inflow;
 import dev.rapidity.kernels.boundary.Side;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.lanes.Box;
@@ -16,6 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One Runge-Kutta stage of a block, under the guard. Use it from one thread. */
 public final class Stage {
@@ -27,15 +28,34 @@ public final class Stage {
     private final Cells cells;
     private final Map<String, String> currentOfStart;
 
-    public Stage(Discretisation method, Inflow inflow, Backend backend) {
+    private final Forcing forcing;
+    private final Backend backend;
+    private @Nullable Adiabat adiabat;
+    private @Nullable Hold hold;
+    private Supply supply = Supply.NONE;
+
+    public Stage(Discretisation method, Forcing forcing, Backend backend) {
         this.method = method;
-        this.cells = method.cells();
-        this.update = new Update(method, inflow, backend);
-        this.currentOfStart =
-                method.columns().evolved().stream().collect(Collectors.toMap(Stage::atStart, column -> column));
+        this.forcing = forcing;
+        this.backend = backend;
+        cells = method.cells();
+        update = new Update(method, forcing, backend);
+        currentOfStart =
+                remembered(method.columns()).stream().collect(Collectors.toMap(Stage::atStart, column -> column));
     }
 
-    /** The column in which the later stages find an evolved column as it was at the start of the step. */
+    /** The columns that the later stages also need as they were at the start of the step. */
+    public static List<String> remembered(Columns columns) {
+        return Stream.concat(columns.evolved().stream(), Adiabat.AT_START.stream())
+                .toList();
+    }
+
+    /** What the last run has put in by the end of its step. */
+    public Supply supply() {
+        return supply;
+    }
+
+    /** The column in which the later stages find one of those. */
     public static String atStart(String column) {
         return "start_" + column;
     }
@@ -69,18 +89,32 @@ public final class Stage {
         Box tried = guard ? method.boundaries().withNeighbours(own) : own;
         update.forced.clear(tried);
         update.refused.clear(tried);
-        GuardReport report = new GuardReport(update.run(source, tried, target, stage, step), 0, 0, 0, null);
-        if (update.refused.isEmpty()) return report;
-
-        if (guard) {
+        update.cold.clear(own);
+        update.held.clear(own);
+        long blended = update.run(source, tried, target, stage, step);
+        supply = new Supply(0, update.supplied() * stage.share);
+        long corrected = 0;
+        if (guard && !update.refused.isEmpty()) {
             List<Box> refused = update.refused.points();
             update.forced.addAll(update.refused);
             update.refused.clear(tried);
-            for (Box brick : bricksAround(refused, own)) update.run(source, brick, target, stage, step);
-            long corrected =
-                    refused.stream().filter(point -> contains(own, point)).count();
-            report = report.merge(new GuardReport(0, corrected, 0, 0, null));
+            for (Box brick : bricksAround(refused, own)) {
+                update.cold.remove(brick);
+                update.run(source, brick, target, stage, step);
+            }
+            corrected = refused.stream().filter(point -> contains(own, point)).count();
         }
+        if (!update.cold.isEmpty()) {
+            // Few flows need it, so it is compiled when one does.
+
+            if (adiabat == null) adiabat = new Adiabat(method, forcing, backend);
+            adiabat.run(update.cold, update.refused, source, target, stage, step);
+        }
+        if (!update.held.isEmpty()) {
+            if (hold == null) hold = new Hold(method, forcing.hold());
+            supply = supply.plus(hold.apply(update.held, source, target, stage, step));
+        }
+        GuardReport report = new GuardReport(blended, corrected, update.cold.size(), 0, 0, null);
         for (Box point : update.refused.points()) report = report.merge(repair(source, target, point, stage));
         return report;
     }
@@ -135,12 +169,12 @@ public final class Stage {
                 && mass > 0
                 && Arrays.stream(conserved).allMatch(Double::isFinite)) {
             Repair.onAdiabat(method.gas(), state[0], state[4], conserved, state);
-            target.column(Columns.CONSERVED.get(4))[at] = conserved[4] * volume;
-            report = new GuardReport(0, 0, 1, (conserved[4] - energy) * volume * stage.share, null);
+            target.column(Columns.ENERGY)[at] = conserved[4] * volume;
+            report = new GuardReport(0, 0, 0, 1, (conserved[4] - energy) * volume * stage.share, null);
         } else {
             var failure =
                     new GuardReport.Failure(lower[0], lower[1], lower[2], volume, mass, energy, state[0], state[4]);
-            report = new GuardReport(0, 0, 0, 0, failure);
+            report = new GuardReport(0, 0, 0, 0, 0, failure);
         }
         for (int n = 0; n < state.length; n++) {
             if (columns.has(n)) target.column(Columns.PRIMITIVE.get(n))[at] = state[n];

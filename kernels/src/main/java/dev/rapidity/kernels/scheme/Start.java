@@ -8,6 +8,7 @@ import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Pipeline;
 import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.mesh.Chart;
 import dev.rapidity.kernels.mesh.Metrics;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.Vec3;
@@ -19,13 +20,16 @@ import java.util.Map;
 public final class Start {
     private final Inputs inputs;
     private final Pipeline pipeline;
+
     private Block target = Block.EMPTY;
 
     public Start(Discretisation method) {
         Columns columns = method.columns();
         inputs = new Inputs(method.boundaries(), columns);
         Primitive state = inputs.mirroredState();
-        Metrics metrics = method.metrics(inputs.vector(columns.displacement()), Vec3.ZERO);
+
+        Metrics metrics =
+                method.metrics(new Chart(method.grid()).way(inputs.vector(columns.displacement())), Vec3.ZERO);
         Real volume = metrics.geometricVolume();
         List<Real> values = new ArrayList<>(
                 columns.present(state.conserved(method.gas()).mul(volume).list()));
@@ -43,7 +47,7 @@ public final class Start {
     /** Fills the target's evolved columns. */
     public void run(Source source, Block target) {
         this.target = target;
-        inputs.open(source, 0, 0);
+        inputs.open(source);
         pipeline.run(target.box());
         inputs.close();
         this.target = Block.EMPTY;

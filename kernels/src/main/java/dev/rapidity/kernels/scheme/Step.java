@@ -1,16 +1,29 @@
 package dev.rapidity.kernels.scheme;
 
+import dev.rapidity.kernels.block.Corners;
+import dev.rapidity.kernels.boundary.Stride;
 import java.io.Serializable;
 
 /**
  * A step in time.
  *
- * @param moveFraction Δτ: the part of their move that the points make, at a constant velocity
  * @param caution how much a pressure jump counts for the guard where the flow does not converge; 0 at the first try
  */
-public record Step(double time, double dt, double moveFraction, double caution, TracerRanges tracers)
-        implements Serializable {
+public record Step(Stride stride, double caution, TracerRanges tracers) implements Serializable {
+    /** In a box at rest, with no tracers. */
     public Step(double time, double dt, double moveFraction) {
-        this(time, dt, moveFraction, 0, TracerRanges.NONE);
+        this(new Stride(time, dt, moveFraction, Corners.AT_REST, Corners.AT_REST), 0, TracerRanges.NONE);
+    }
+
+    public double time() {
+        return stride.time();
+    }
+
+    public double dt() {
+        return stride.dt();
+    }
+
+    public double moveFraction() {
+        return stride.moveFraction();
     }
 }

@@ -1,9 +1,12 @@
 package dev.rapidity.kernels.scheme;
 
+import static dev.rapidity.kernels.lanes.Real.ONE;
 import static dev.rapidity.kernels.lanes.Real.ZERO;
+import static dev.rapidity.kernels.lanes.Real.ifLess;
 
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.block.Factor;
+import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.block.Source;
 import dev.rapidity.kernels.boundary.Boundaries;
 import dev.rapidity.kernels.boundary.BoundaryKind;
@@ -11,12 +14,15 @@ import dev.rapidity.kernels.boundary.Inflow;
 import dev.rapidity.kernels.boundary.Inputs;
 import dev.rapidity.kernels.boundary.Nozzle;
 import dev.rapidity.kernels.boundary.Side;
+import dev.rapidity.kernels.boundary.Stride;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.lanes.Box;
+import dev.rapidity.kernels.lanes.Parameter;
 import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Pipeline;
 import dev.rapidity.kernels.lanes.Plane;
 import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.mesh.Chart;
 import dev.rapidity.kernels.mesh.Metrics;
 import dev.rapidity.kernels.mesh.Stencil;
 import dev.rapidity.kernels.physics.FourVector;
@@ -26,29 +32,67 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Takes the {@link Measures} of a block between two steps. Use it from one thread. */
 public final class Survey {
     private final Boundaries boundaries;
     private final Inputs inputs;
     private final Nozzle nozzle;
+    private final Chart chart;
+    private final Chart later;
+    private final Parameter time = new Parameter();
+
+    private final Parameter perDt = new Parameter();
     private final double[] unused = new double[Columns.MOST_ENTRIES];
     private final Map<Measure, Real> formulas = new LinkedHashMap<>();
     private final List<Measure> taken;
     private final double[] values;
     private final Pipeline pipeline;
 
-    public Survey(Discretisation method, Inflow inflow, Backend backend) {
+    /** @param prescribed whether the labels' move is known, and so counts as their speed */
+    public Survey(Discretisation method, Forcing forcing, boolean prescribed, Backend backend) {
+        Inflow inflow = forcing.inflow();
         Columns columns = method.columns();
         boundaries = method.boundaries();
         inputs = new Inputs(boundaries, columns);
         nozzle = inputs.nozzle(inflow);
-        Metrics metrics = method.metrics(inputs.vector(columns.displacement()), Vec3.ZERO);
+        chart = new Chart(method.grid());
+        later = new Chart(method.grid());
+        Vec3 displacement = inputs.vector(columns.displacement());
+        Vec3 move = inputs.vector(columns.move());
+        Vec3 way = chart.way(displacement);
+        // A prescribed move is known only within the block, so the metrics take no speed and the rates add it.
+
+        Metrics metrics = method.metrics(way, Vec3.ZERO);
+        Vec3 ahead = Vec3.of(axis -> {
+            Real own = prescribed ? move.get(axis) : ZERO;
+            Grid.Axis range = method.grid().axis(axis);
+            return range.isPlain() || (own.isZero() && !range.moves())
+                    ? own
+                    : later.way(axis, displacement.get(axis).add(own)).sub(way.get(axis));
+        });
+        Vec3 adaptation = prescribed
+                ? Vec3.ZERO
+                : Vec3.of(axis -> method.grid().axis(axis).isPlain()
+                        ? move.get(axis)
+                        : chart.way(axis, displacement.get(axis).add(move.get(axis)))
+                                .sub(way.get(axis)));
         Primitive state = inputs.state(inflow);
         Real volume = method.volume(inputs, metrics);
 
         measureFlow(method, metrics, state);
-        measureLimits(method, metrics, state, volume);
+        Real light = measureLimits(
+                method, metrics, state, metrics.physical(ahead).mul(perDt.real()), metrics.physical(adaptation));
+        measureSources(forcing, method, metrics, state, light);
+        Vec3 place = Vec3.of(metrics::position);
+        for (Forcing.Probe probe : forcing.probes()) {
+            Real value = probe.formula()
+                    .at(place, time.real(), state, inputs.tracers())
+                    .get(0);
+            formulas.put(probe.measure(), probe.measure().isSum() ? value.mul(volume) : value);
+            formulas.put(Measure.VOLUME, volume);
+        }
         measureField(method, metrics, state.field(), volume);
         measureSides(method, metrics, state);
         if (columns.moving()) {
@@ -85,25 +129,40 @@ public final class Survey {
         formulas.put(Measure.NEGATIVE_P, state.p().neg());
     }
 
-    private void measureLimits(Discretisation method, Metrics metrics, Primitive state, Real volume) {
-        Vec3 move = metrics.physical(inputs.vector(method.columns().move()));
+    /** Signals count at their speed relative to the points. Returns the rate of light. */
+    private Real measureLimits(Discretisation method, Metrics metrics, Primitive state, Vec3 velocity, Vec3 move) {
         Real greatest = ZERO;
         Real sum = ZERO;
         Real light = ZERO;
         for (int axis = 0; axis < method.grid().dimensions(); axis++) {
-            FourVector normal = betweenFaces(metrics.normal(axis), axis);
-            Real perVolume = volume.inverse().mul(metrics.area(axis));
+            Vec3 n = betweenFaces(metrics.normal(axis), axis).space();
+            Real perVolume = method.volume(inputs, metrics).inverse().mul(metrics.area(axis));
+            Real nt = n.dot(velocity).neg();
             formulas.put(
                     Measure.RATES.get(axis),
-                    withInflow(axis, state.signalSpeed(method.gas(), normal).mul(perVolume)));
-            light = light.add(normal.space().length().mul(perVolume));
-            Real cells = move.dot(normal.space()).mul(perVolume).abs();
+                    withInflow(axis, state, beside -> beside.signalSpeed(method.gas(), new FourVector(nt, n)))
+                            .mul(perVolume));
+            light = light.add(n.length().add(nt.abs()).mul(perVolume));
+            Real cells = move.dot(n).mul(perVolume).abs();
             greatest = greatest.max(cells);
             sum = sum.add(cells);
         }
         formulas.put(Measure.MOVE, sum.max(greatest.mul(2)));
-        if (method.columns().moving() || boundaries.faces().contains(BoundaryKind.INFLOW))
-            formulas.put(Measure.LIGHT_RATE, light);
+        formulas.put(Measure.LIGHT_RATE, light);
+        return light;
+    }
+
+    private void measureSources(Forcing forcing, Discretisation method, Metrics metrics, Primitive state, Real light) {
+        Real own = Measure.RATES.stream()
+                .map(rate -> formulas.getOrDefault(rate, ZERO))
+                .reduce(ZERO, Real::add);
+        formulas.put(
+                Measure.AWAKENED_RATE,
+                Sources.of(forcing, method, inputs, metrics, state, time.real()).awakenedRate(own, light));
+        Real size = forcing.source().at(Vec3.of(metrics::position), time.real(), state, inputs.tracers()).stream()
+                .map(Real::abs)
+                .reduce(ZERO, Real::add);
+        formulas.put(Measure.FAULTY_SOURCE, ifLess(size, Real.of(Double.MAX_VALUE), ZERO, ONE));
     }
 
     /** Near the origin a cell's faces are far larger than the area at its point. */
@@ -114,10 +173,11 @@ public final class Survey {
     }
 
     /** An inflow's signals count before they have entered. */
-    private Real withInflow(int axis, Real rate) {
-        if (boundaries.sides(axis).stream().noneMatch(boundaries::flowsIn)) return rate;
-        Real stored = Pass.store(rate);
-        return stored.greatest(stored.shift(axis, -1)).greatest(stored.shift(axis, 1));
+    private Real withInflow(int axis, Primitive state, Function<Primitive, Real> speed) {
+        return boundaries.sides(axis).stream()
+                .filter(boundaries::flowsIn)
+                .map(side -> speed.apply(state.shift(axis, side.outward())))
+                .reduce(speed.apply(state), Real::greatest);
     }
 
     private void measureSides(Discretisation method, Metrics metrics, Primitive state) {
@@ -175,9 +235,14 @@ public final class Survey {
         return pipeline.bytes();
     }
 
-    public Measures run(Source source, Box box, double time) {
+    /** @param ahead a stretch from now on, over which a prescribed mesh makes its move */
+    public Measures run(Source source, Box box, Stride ahead) {
+        time.set(ahead.time());
+        perDt.set(1 / ahead.dt());
+        chart.set(ahead.from());
+        later.set(ahead.to());
         Arrays.setAll(values, n -> taken.get(n).isSum() ? 0 : Double.NEGATIVE_INFINITY);
-        inputs.open(source, time, 0);
+        inputs.open(source, ahead, 0);
         pipeline.run(box);
         inputs.close();
         Map<Measure, Double> found = new LinkedHashMap<>();

@@ -1,6 +1,7 @@
 package dev.rapidity.kernels.scheme;
 
 import static dev.rapidity.kernels.lanes.Real.ZERO;
+import static dev.rapidity.kernels.lanes.Real.ifPositive;
 
 import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Patch;
@@ -10,6 +11,7 @@ import dev.rapidity.kernels.physics.Conserved;
 import dev.rapidity.kernels.physics.FourVector;
 import dev.rapidity.kernels.physics.PointPair;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The fluxes through the faces across one axis, and the weight that the safe flux has in them. */
@@ -24,17 +26,22 @@ record Sweep(FaceFlux faces, Real blend) {
                 .toList();
         List<Real> damping =
                 new FaceFlux(method.scheme().name().dissipates ? Damping.of(line, shock) : Conserved.ZERO, ZERO).list();
-        List<Real> usual = IntStream.range(0, damping.size())
-                .mapToObj(n -> damping.get(n)
-                        .add(stencil.face(
-                                line.axis, distance -> pairs.get(distance - 1).get(n))))
+        List<Real> central = IntStream.range(0, damping.size())
+                .mapToObj(n -> stencil.face(
+                        line.axis, distance -> pairs.get(distance - 1).get(n)))
                 .toList();
-        Real weight = method.scheme().guard() ? Sensor.weight(line, forced, caution) : ZERO;
-        FaceFlux faces = FaceFlux.of(Pass.rarely(
-                weight,
-                usual,
-                values -> FaceFlux.of(values).towards(line.safeFlux(), weight).list(),
-                boundary));
+        List<Real> usual =
+                FaceFlux.of(damping).zip(FaceFlux.of(central), Real::add).list();
+        Sensor.Verdict verdict =
+                method.scheme().guard() ? Sensor.at(line, forced, caution) : new Sensor.Verdict(ZERO, ZERO);
+        Real weight = verdict.blend();
+        UnaryOperator<List<Real>> guarded = values -> {
+            FaceFlux cold = FaceFlux.of(central).zip(new FaceFlux(Damping.plain(line), ZERO), Real::add);
+            return cold.zip(FaceFlux.of(values), (plain, waves) -> ifPositive(verdict.cold(), plain, waves))
+                    .towards(line.safeFlux(), weight)
+                    .list();
+        };
+        FaceFlux faces = FaceFlux.of(Pass.rarely(weight.add(verdict.cold()), usual, guarded, boundary));
         return new Sweep(line.turnBack(faces), weight);
     }
 

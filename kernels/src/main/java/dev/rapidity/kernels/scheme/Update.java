@@ -24,6 +24,9 @@ import dev.rapidity.kernels.physics.Recovery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** One Runge-Kutta stage over any box of points: the right-hand side, the new values and their states. */
@@ -34,18 +37,26 @@ final class Update {
     /** The points whose new values no state has. */
     final PointSet refused = new PointSet();
 
+    /** The points of the target that take their pressure from their adiabat, and those that are held. */
+    final PointSet cold = new PointSet();
+
+    final PointSet held = new PointSet();
+
     private final Columns columns;
     private final Inputs inputs;
-    private final StageValues values = new StageValues();
+    private final StageValues values;
     private final List<Tracer> tracers;
     private final Pipeline pipeline;
     private Block target = Block.EMPTY;
     private long blended;
+    private double supplied;
 
-    Update(Discretisation method, Inflow inflow, Backend backend) {
+    Update(Discretisation method, Forcing forcing, Backend backend) {
+        Inflow inflow = forcing.inflow();
         columns = method.columns();
         inputs = new Inputs(method.boundaries(), columns);
-        Metrics metrics = values.metrics(method, inputs);
+        values = new StageValues(method, inputs);
+        Metrics metrics = values.metrics();
         Primitive state = inputs.state(inflow);
         PointState point = PointState.of(method.gas(), state);
         Real force = Pass.input(1, forced::paint).results().get(0);
@@ -69,6 +80,10 @@ final class Update {
         tracers = columns.tracers().stream().map(Tracer::new).toList();
         tracers.forEach(tracer -> tracer.addTo(rates, now));
 
+        Sources sources = Sources.of(forcing, method, inputs, metrics, state, values.time());
+        Conserved supply = sources.rate(sources.heat(values.dt())).mul(now.volume());
+        rates.add(supply);
+
         List<String> evolved = columns.evolved();
         Pass advanced = Pass.output(
                 evolved.stream()
@@ -89,12 +104,36 @@ final class Update {
         List<Real> results = new ArrayList<>(columns.present(recovery.state().list()));
         for (Tracer tracer : tracers)
             results.add(tracer.share(now, next.get(evolved.indexOf(Columns.mass(tracer.name))), next.get(0)));
-        results.add(recovery.refused());
-        results.add(sweeps.stream()
+        Real isCold = ColdGas.at(now, sources.force, recovery);
+        Real isHeld = ifPositive(
+                forcing.held()
+                        .at(values.placeReached(metrics), values.timeReached(), state, inputs.tracers())
+                        .get(0)
+                        .abs(),
+                ONE,
+                ZERO);
+        Real isRefused = recovery.refused()
+                .mul(ifPositive(conserved.mass(), ONE.sub(isCold), ONE))
+                .mul(ifPositive(volume, ONE.sub(isHeld), ONE));
+        Real blends = sweeps.stream()
                 .map(sweep -> ifPositive(sweep.blend(), ONE, ZERO))
-                .reduce(ZERO, Real::add));
+                .reduce(ZERO, Real::add);
         List<String> primitive = columns.primitive();
-        pipeline = method.pipeline(backend, List.of(advanced, Pass.output(results, plane -> take(plane, primitive))));
+        List<Consumer<Plane>> readers = new ArrayList<>(List.of(plane -> target.take(plane, primitive)));
+        BiConsumer<Real, ObjIntConsumer<Plane>> report = (value, reader) -> {
+            if (value.isZero()) return;
+            int field = results.size();
+            results.add(value);
+            readers.add(plane -> reader.accept(plane, field));
+        };
+        report.accept(isRefused, refused::addMarked);
+        report.accept(isCold.mul(ONE.sub(isHeld)).mul(ONE.sub(isRefused)), cold::addMarked);
+        report.accept(isHeld.mul(ONE.sub(isRefused)), held::addMarked);
+        report.accept(blends, this::countBlends);
+        report.accept(supply.energy().mul(values.gain()), this::addSupply);
+        pipeline = method.pipeline(
+                backend,
+                List.of(advanced, Pass.output(results, plane -> readers.forEach(reader -> reader.accept(plane)))));
     }
 
     /** The former x, grown as the energy has. */
@@ -102,18 +141,21 @@ final class Update {
         return before.inertia(gas).mul(now.energy().div(before.conserved(gas).energy()));
     }
 
-    private void take(Plane plane, List<String> primitive) {
-        target.take(plane, primitive);
-        int refusals = primitive.size();
-        int blends = refusals + 1;
+    private void countBlends(Plane plane, int field) {
         for (int j = plane.y0(); j < plane.y1(); j++) {
-            for (int i = plane.x0(); (i = plane.nextNonZero(refusals, i, j)) < plane.x1(); i++) {
-                refused.add(i, j, plane.z());
-            }
-            for (int i = plane.x0(); (i = plane.nextNonZero(blends, i, j)) < plane.x1(); i++) {
-                if (target.box().contains(i, j, plane.z())) blended += (long) plane.memory()[plane.at(blends, i, j)];
+            for (int i = plane.x0(); (i = plane.nextNonZero(field, i, j)) < plane.x1(); i++) {
+                if (target.box().contains(i, j, plane.z())) blended += (long) plane.memory()[plane.at(field, i, j)];
             }
         }
+    }
+
+    private void addSupply(Plane plane, int field) {
+        supplied += plane.sum(field, target.box());
+    }
+
+    /** The energy that the sources gave the target in the last run. */
+    double supplied() {
+        return supplied;
     }
 
     Map<String, Integer> halo(int extraLayers) {
@@ -133,7 +175,8 @@ final class Update {
                             step.tracers().greatest().get(n));
         this.target = target;
         blended = 0;
-        values.set(stage, step, inputs, source);
+        supplied = 0;
+        values.set(stage, step, source);
         pipeline.run(box);
         inputs.close();
         this.target = Block.EMPTY;

@@ -105,7 +105,7 @@ public final class Flow implements Source {
     }
 
     public GuardReport step(Stage stage, double dt) {
-        method.columns().evolved().forEach(name -> columns.put(Stage.atStart(name), columns.get(name)));
+        Stage.remembered(method.columns()).forEach(name -> columns.put(Stage.atStart(name), columns.get(name)));
         GuardReport report = GuardReport.NOTHING;
         for (RungeKutta which : RungeKutta.values()) {
             Block next = block(method.columns().state());

@@ -12,7 +12,6 @@ import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.boundary.Boundaries;
 import dev.rapidity.kernels.boundary.BoundaryKind;
-import dev.rapidity.kernels.boundary.Inflow;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.physics.GasKind;
 import dev.rapidity.kernels.physics.Paper;
@@ -37,12 +36,12 @@ class StageTest {
     }
 
     private static Stage stage(Flow flow) {
-        return new Stage(flow.method, Inflow.NONE, Backend.SCALAR);
+        return new Stage(flow.method, Forcing.NONE, Backend.SCALAR);
     }
 
     private static Block euler(Flow flow, Backend backend, double dt) {
         Block next = flow.block(flow.method.columns().state());
-        new Stage(flow.method, Inflow.NONE, backend).run(flow, next, RungeKutta.FIRST, new Step(0, dt, 0.1));
+        new Stage(flow.method, Forcing.NONE, backend).run(flow, next, RungeKutta.FIRST, new Step(0, dt, 0.1));
         return next;
     }
 
@@ -233,7 +232,7 @@ class StageTest {
         Flow flow = Flow.of(Flow.scheme(Name.ES5, true), magneticAndMoving, magneticAndMoving, OUTFLOW, points(size))
                 .shaken(0.05, 8)
                 .rough(0.1, 9);
-        Stage stage = new Stage(flow.method, Inflow.NONE, Backend.VECTOR);
+        Stage stage = new Stage(flow.method, Forcing.NONE, Backend.VECTOR);
         Block next = flow.block(flow.method.columns().state());
         var thread = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         long bytes = Long.MAX_VALUE;

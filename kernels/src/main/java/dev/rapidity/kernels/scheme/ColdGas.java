@@ -1,0 +1,119 @@
+package dev.rapidity.kernels.scheme;
+
+import static dev.rapidity.kernels.lanes.Real.ONE;
+import static dev.rapidity.kernels.lanes.Real.ZERO;
+import static dev.rapidity.kernels.lanes.Real.ifLess;
+import static dev.rapidity.kernels.lanes.Real.ifPositive;
+
+import dev.rapidity.kernels.block.Columns;
+import dev.rapidity.kernels.lanes.Pass;
+import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.physics.Primitive;
+import dev.rapidity.kernels.physics.Recovery;
+import dev.rapidity.kernels.physics.Vec3;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the points whose E cannot be trusted with their pressure: the flow is smooth or expands, so it makes no heat, and its
+ * truncation or round-off error may exceed the heat that it has.
+ */
+final class ColdGas {
+    /** A gas is cold below this p/E. */
+    static final double COLD = 1e-3;
+
+    /** And E is too coarse where p is less than so many times the energy between neighbours, of the flow, or astray. */
+    private static final double BETWEEN_NEIGHBOURS = 100;
+
+    private static final double OF_THE_FLOW = 1e-7;
+    private static final double ASTRAY = 1e4;
+
+    /** The sixth difference of a smooth flow is below these parts of the first one, and of ln ρ. */
+    private static final double SMOOTH = 0.05;
+
+    private static final double FLAT = 1e-9;
+
+    private ColdGas() {}
+
+    /** 1 at such a point, else 0. */
+    static Real at(Instant now, Vec3 force, Recovery recovery) {
+        if (!now.method().scheme().followsAdiabats()) return ZERO;
+        Primitive state = now.state();
+        Real energy = state.conserved(now.method().gas()).energy();
+        Real astray =
+                now.inputs().scalar(Columns.ENERGY).mul(now.volume().inverse()).sub(energy);
+        Real flow = sumOverAxes(now, axis -> first(state.u(), axis));
+        Real field = sumOverAxes(now, axis -> first(state.field(), axis));
+        Real coarse = flow.mul(state.rho())
+                .add(field)
+                .add(force.mul(now.values().dt()).squared().div(energy))
+                .mul(BETWEEN_NEIGHBOURS)
+                .add(state.u().squared().mul(energy).mul(OF_THE_FLOW))
+                .add(astray.abs().mul(ASTRAY));
+        Real cold = ifLess(state.p(), coarse.least(energy.mul(COLD)), ONE, ZERO);
+        return Pass.rarely(
+                        cold,
+                        List.of(cold),
+                        usual -> {
+                            Real roughFlow = sumOverAxes(now, axis -> sixth(state.u(), axis))
+                                    .sub(flow.mul(SMOOTH * SMOOTH))
+                                    .sub(state.u().squared().mul(FLAT * FLAT));
+                            Real roughField = sumOverAxes(now, axis -> sixth(state.field(), axis))
+                                    .sub(field.mul(SMOOTH * SMOOTH));
+                            Real roughMass = sumOverAxes(
+                                            now,
+                                            axis -> sixth(new Vec3(now.point().lnRho(), ZERO, ZERO), axis))
+                                    .sub(SMOOTH * SMOOTH);
+                            // What is rough matters if its energy would show in p.
+
+                            Real rough = roughFlow
+                                    .mul(state.rho())
+                                    .add(roughField)
+                                    .sub(state.p().mul(FLAT))
+                                    .max(roughMass);
+                            // An E that has fallen short stays unused until the gas is heated by more than that.
+
+                            Real owing = ifLess(
+                                    astray,
+                                    state.p().mul(-0.1),
+                                    ifLess(state.p(), recovery.state().p(), recovery.refused(), ONE),
+                                    ZERO);
+                            Real spread = sumOverAxes(now, axis -> parting(now, axis));
+                            Real expands = ifLess(flow.mul(0.5), spread.mul(spread.abs()), ONE, owing);
+                            return List.of(ifPositive(rough, expands, ONE));
+                        },
+                        List.of())
+                .get(0);
+    }
+
+    private static Real sumOverAxes(Instant now, IntFunction<Real> term) {
+        return IntStream.range(0, now.faces().size()).mapToObj(term).reduce(ZERO, Real::add);
+    }
+
+    /** The lesser change of the velocity along an axis, towards the two neighbours. */
+    private static Real parting(Instant now, int axis) {
+        Vec3 u = now.state().u();
+        Vec3 n = now.metrics().normal(axis).space();
+        return n.dot(u.map(c -> c.shift(axis, 1).sub(c)))
+                .min(n.dot(u.map(c -> c.sub(c.shift(axis, -1)))))
+                .div(n.length());
+    }
+
+    /** The square of the change from one point to the next. */
+    private static Real first(Vec3 a, int axis) {
+        return a.map(c -> c.shift(axis, 1).sub(c.shift(axis, -1))).squared().mul(0.25);
+    }
+
+    private static Real sixth(Vec3 a, int axis) {
+        return a.map(c -> pair(c, axis, 3)
+                        .sub(pair(c, axis, 2).mul(6))
+                        .add(pair(c, axis, 1).mul(15))
+                        .sub(c.mul(20)))
+                .squared();
+    }
+
+    private static Real pair(Real a, int axis, int distance) {
+        return a.shift(axis, distance).add(a.shift(axis, -distance));
+    }
+}
