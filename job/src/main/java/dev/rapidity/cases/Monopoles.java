@@ -1,7 +1,5 @@
 package dev.rapidity.cases;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.rapidity.BadInputException;
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.block.Grid;

@@ -34,7 +34,7 @@ public record Probes(List<Probe> columns, Program until) implements Serializable
         MEAN
     }
 
-    /** @param formula of the place, t and the state; for a minimum, its negative */
+    /** Its formula is of the place, t and the state; for a minimum it is the negative. */
     public record Probe(String name, Reduction reduction, Program formula) implements Serializable {
         Measure measure() {
             return new Measure("history_" + name, reduction == Reduction.INTEGRAL || reduction == Reduction.MEAN);

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 
@@ -99,11 +100,13 @@ public final class Settings implements Serializable {
         return new Settings(source, entries, added, faults, files);
     }
 
-    /** Whether a word is one of the case's own names, or the end of a key. `name` heads labels too often to count. */
+    /** Whether a word is one of the case's own names, or the end of a key, but for a slip of one letter. `name` heads labels too often to count. */
     public boolean hasName(String word) {
         return Stream.concat(KEYS.stream(), entries.keySet().stream())
                 .filter(key -> !key.equals(Key.SCHEME_NAME.dotted()))
-                .anyMatch(key -> name(key).equalsIgnoreCase(word));
+                .anyMatch(key -> new LevenshteinDistance(word.length() < 4 ? 0 : 1)
+                                .apply(name(key).toLowerCase(Locale.ROOT), word.toLowerCase(Locale.ROOT))
+                        >= 0);
     }
 
     /** A later override wins. */

@@ -57,7 +57,7 @@ public final class Ranges {
         return upper(output) - lower(output);
     }
 
-    /** @param inputs the place, and after room for t any others */
+    /** The inputs are the place, and after room for t any others. */
     public void evaluate(double[] inputs, double from, double to) {
         System.arraycopy(inputs, 0, lower, 0, inputs.length);
         System.arraycopy(inputs, 0, upper, 0, inputs.length);

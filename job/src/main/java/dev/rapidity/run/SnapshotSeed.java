@@ -1,7 +1,5 @@
 package dev.rapidity.run;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Resources;
 import dev.rapidity.cases.Seed;

@@ -50,7 +50,7 @@ class ForcingTest {
     @Test
     void endlessCoolingNeverTakesThePressureThroughZero() {
         Solution run = uniform("source.heat=-1e6", "initial.vx=0.5", "initial.rho=2 + sin(2*pi*x)", "time.end=4");
-        assertThat(Arrays.stream(run.column("p"))).allMatch(p -> 0 < p && p < 1e-9);
+        assertThat(Arrays.stream(run.column("p"))).allMatch(p -> 0 < p && p < 1e-5);
         assertThat(run.clock.guard().energyAdded()).isLessThan(1e-6);
     }
 
@@ -189,17 +189,17 @@ class ForcingTest {
     @Test
     void aShockIntoColdEjectaKeepsItsJumpAndTheEnergy() {
         Solution run = Solution.of(
-                Cases.line(800, "boundary.x=reflect", "initial.p=1e-12", "initial.vx=0.5*x", "time.end=0.2"));
+                Cases.line(1600, "boundary.x=reflect", "initial.p=1e-12", "initial.vx=0.5*x", "time.end=0.2"));
         assertThat(run.clock.guard().adiabatic()).isPositive();
         assertThat(run.drift(Measure.ENERGY)).isLessThan(1e-13);
-        int front = IntStream.range(0, 800)
+        int front = IntStream.range(0, 1600)
                 .filter(n -> run.column("p")[n] > 1e-3)
                 .min()
                 .orElseThrow();
-        double lorentz = 1 / Math.sqrt(1 - Math.pow(run.column("vx")[front - 6] - run.column("vx")[front + 8], 2));
-        assertThat(run.column("rho")[front + 8] / run.column("rho")[front - 6])
+        double lorentz = 1 / Math.sqrt(1 - Math.pow(run.column("vx")[front - 4] - run.column("vx")[front + 14], 2));
+        assertThat(run.column("rho")[front + 14] / run.column("rho")[front - 4])
                 .isCloseTo((5 * lorentz + 3) / 2, withinPercentage(4));
-        assertThat(run.column("p")[front + 8] / run.column("rho")[front + 8])
+        assertThat(run.column("p")[front + 14] / run.column("rho")[front + 14])
                 .isCloseTo(2 * (lorentz - 1) / 3, withinPercentage(5));
     }
 

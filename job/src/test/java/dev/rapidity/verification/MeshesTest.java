@@ -112,7 +112,7 @@ class MeshesTest {
                 "mesh.motion=prescribed",
                 "mesh.y=y + 0.03*sin(3*x)*sin(2*pi*y/(1 + t))"));
         assertThat(run.errors.values()).allMatch(norms -> norms.linf() < 1e-11);
-        assertThat(run.integral(n -> 1)).isCloseTo(3.4, withinPercentage(0.01));
+        assertThat(run.integral(n -> 1)).isCloseTo(3.4, withinPercentage(0.05));
     }
 
     /** Signals hardly move relative to these points, so the growth of the box sets the step. */

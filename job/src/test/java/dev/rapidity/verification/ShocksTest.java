@@ -86,8 +86,8 @@ class ShocksTest {
     @Test
     void aColdJetBringsItsOwnMomentumAndAdvancesByIt() {
         Solution run =
-                Solution.of(Cases.shipped("jet-2d", "domain.upper=[4,8]", "domain.points=[32,64]", "time.end=8"));
-        double head = IntStream.range(0, 32 * 64)
+                Solution.of(Cases.shipped("jet-2d", "domain.upper=[6,8]", "domain.points=[48,64]", "time.end=8"));
+        double head = IntStream.range(0, 48 * 64)
                 .filter(n -> run.column("vy")[n] > 0.3)
                 .mapToDouble(n -> run.column("y")[n])
                 .max()

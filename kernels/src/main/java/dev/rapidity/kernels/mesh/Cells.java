@@ -56,13 +56,14 @@ public final class Cells {
         Factor factor = grid.geometry().volume(axis);
         return factor == Factor.CONSTANT && !grid.axis(axis).isStretched()
                 ? width(axis, factor)
-                : difference(
-                        axis,
-                        factor::integral,
-                        side -> stencil.reach() > 1
-                                && (isAxis(side)
-                                        || !(boundaries.flowsIn(side)
-                                                || grid.axis(axis).moves())));
+                : difference(axis, factor::integral, this::boundsTheVolume);
+    }
+
+    boolean boundsTheVolume(Side side) {
+        return stencil.reach() > 1
+                && boundaries.isUneven(side)
+                && (isAxis(side)
+                        || !(boundaries.flowsIn(side) || grid.axis(side.axis()).moves()));
     }
 
     /** The integral of a factor over a cell. */

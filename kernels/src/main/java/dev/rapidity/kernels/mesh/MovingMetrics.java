@@ -64,10 +64,10 @@ final class MovingMetrics implements Metrics {
                         strip, s -> cells.width(s.axis, s.factor).real());
     }
 
-    /** δ_k P, from δ_k P₀. */
-    private Real tangent(Strip strip, int k, Real resting) {
+    /** δ_k P */
+    private Real tangent(Strip strip, int k) {
         return difference(change(strip), k, side -> k == strip.axis && cells.isAxis(side))
-                .add(resting);
+                .add(width(strip, k));
     }
 
     private Real value(int axis, Factor factor) {
@@ -83,7 +83,7 @@ final class MovingMetrics implements Metrics {
     private Vec3 potential(int m) {
         Vec3 potential = Vec3.of(j -> change(strip(j, 1))
                 .mul(width(strip(j, 2), m))
-                .sub(change(strip(j, 2)).mul(tangent(strip(j, 1), m, width(strip(j, 1), m)))));
+                .sub(change(strip(j, 2)).mul(tangent(strip(j, 1), m))));
         return Pass.store(potential::map);
     }
 
@@ -117,8 +117,9 @@ final class MovingMetrics implements Metrics {
 
     @Override
     public Real geometricVolume() {
-        IntFunction<Vec3> edge = k -> Vec3.of(j -> tangent(
-                new Strip(j, geometry.volume(j)), k, j == k ? cells.extent(j).real() : ZERO));
+        IntFunction<Vec3> edge = k -> Vec3.of(j -> difference(
+                        change(new Strip(j, geometry.volume(j))), k, side -> j == k && cells.boundsTheVolume(side))
+                .add(j == k ? cells.extent(j).real() : ZERO));
         return edge.apply(0).dot(edge.apply(1).cross(edge.apply(2)));
     }
 

@@ -60,7 +60,7 @@ public final class Stage {
         return "start_" + column;
     }
 
-    /** @param thinnest along each axis, the fewest points that a tile has */
+    /** How far around a tile it reads each column, given the fewest points that a tile has along each axis. */
     public Map<String, Integer> halo(RungeKutta stage, IntUnaryOperator thinnest) {
         Map<String, Integer> halo = update.halo(method.scheme().guard() ? 1 : 0);
         for (Side side : method.boundaries().sides()) {

@@ -50,7 +50,7 @@ public final class Survey {
     private final double[] values;
     private final Pipeline pipeline;
 
-    /** @param prescribed whether the labels' move is known, and so counts as their speed */
+    /** The move of a prescribed mesh is known, and so counts as its speed. */
     public Survey(Discretisation method, Forcing forcing, boolean prescribed, Backend backend) {
         Inflow inflow = forcing.inflow();
         Columns columns = method.columns();
@@ -235,7 +235,7 @@ public final class Survey {
         return pipeline.bytes();
     }
 
-    /** @param ahead a stretch from now on, over which a prescribed mesh makes its move */
+    /** Over the stretch ahead a prescribed mesh makes its move. */
     public Measures run(Source source, Box box, Stride ahead) {
         time.set(ahead.time());
         perDt.set(1 / ahead.dt());

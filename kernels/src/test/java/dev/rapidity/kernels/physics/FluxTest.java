@@ -27,7 +27,7 @@ class FluxTest {
         Face(long seed) {
             Random random = new Random(seed);
             gamma = random.nextDouble(1.1, 2);
-            gas = GasKind.values()[Math.floorMod(seed, GasKind.values().length)];
+            gas = List.of(GasKind.values()).get(Math.floorMod(seed, GasKind.values().length));
             double magnetisation = random.nextBoolean() ? 100 : 0;
             left = Paper.randomState(random, 2, 10, magnetisation);
             // From nearly equal to unrelated, so that both forms of the logarithmic mean are taken.

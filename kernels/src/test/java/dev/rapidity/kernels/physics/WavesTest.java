@@ -34,7 +34,7 @@ class WavesTest {
         Sample(long seed, Basis basis) {
             Random random = new Random(seed);
             gamma = random.nextDouble(1.1, 2);
-            kind = GasKind.values()[Math.floorMod(seed, GasKind.values().length)];
+            kind = List.of(GasKind.values()).get(Math.floorMod(seed, GasKind.values().length));
             size = basis == Basis.HYDRODYNAMIC ? 5 : 8;
             state = Paper.randomState(random, 1, 3, size == 5 ? 0 : 10);
             n = Paper.randomDirection(random);
