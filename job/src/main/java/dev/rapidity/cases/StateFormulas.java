@@ -167,13 +167,13 @@ public record StateFormulas(Geometry geometry, Program program, boolean fourVelo
 
     /** Whether it applies, as the kernels ask it. */
     Forcing.Formulas region() {
-        return (place, time, state, tracers) -> List.of(
-                StateVariables.inLanes(program).at(place, time, state, tracers).get(WHERE));
+        return StateVariables.inLanes(program.only(WHERE));
     }
 
     private final class Sampler implements Inflow {
         private final double[] registers = program.registers();
         private final double[] results = new double[written.size()];
+        private final Program where = program.only(WHERE);
         private final boolean everywhere;
 
         Sampler(boolean everywhere) {
@@ -182,7 +182,8 @@ public record StateFormulas(Geometry geometry, Program program, boolean fourVelo
 
         @Override
         public boolean state(double x, double y, double z, double t, double[] state) {
-            if (!covers(x, y, z, t) && !everywhere) return false;
+            if (!everywhere && !covers(x, y, z, t)) return false;
+            program.evaluateAt(x, y, z, t, registers, results);
             double v2 = results[1] * results[1] + results[2] * results[2] + results[3] * results[3];
             check(results, v2, registers);
             System.arraycopy(results, 0, state, 0, WHERE);
@@ -193,8 +194,8 @@ public record StateFormulas(Geometry geometry, Program program, boolean fourVelo
 
         @Override
         public boolean covers(double x, double y, double z, double t) {
-            program.evaluateAt(x, y, z, t, registers, results);
-            return results[WHERE] != 0;
+            where.evaluateAt(x, y, z, t, registers, results);
+            return results[0] != 0;
         }
 
         @Override

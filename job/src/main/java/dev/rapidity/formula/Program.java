@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,33 @@ public final class Program implements Serializable {
         return node >= 0 && nodes[node].isConstant()
                 ? OptionalDouble.of(nodes[node].constant())
                 : OptionalDouble.empty();
+    }
+
+    /** The same with one output, and only the operations that it needs. */
+    public Program only(int output) {
+        boolean[] needed = new boolean[inputs + nodes.length];
+        needed[outputs[output]] = true;
+        for (int n = nodes.length - 1; n >= 0; n--) {
+            Node node = nodes[n];
+            if (needed[inputs + n] && !node.isConstant())
+                IntStream.of(node.a(), node.b(), node.c(), node.d()).forEach(at -> needed[at] = true);
+        }
+        int[] moved = IntStream.range(0, needed.length).toArray();
+        List<Node> kept = new ArrayList<>();
+        for (int n = 0; n < nodes.length; n++) {
+            if (!needed[inputs + n]) continue;
+            Node node = nodes[n];
+            moved[inputs + n] = inputs + kept.size();
+            kept.add(new Node(
+                    node.operator(),
+                    node.table(),
+                    node.constant(),
+                    moved[node.a()],
+                    moved[node.b()],
+                    moved[node.c()],
+                    moved[node.d()]));
+        }
+        return new Program(inputs, kept, new int[] {moved[outputs[output]]});
     }
 
     /** Of each register, whether it depends on some of the inputs. */

@@ -263,6 +263,4 @@ class RunnerTest {
         assertThat(summary.reason()).contains("physical states");
         assertThat(files("checkpoints", "manifest")).hasSize(1);
     }
-
-    /** The fixture is never written again: each later version must open it. */
 }

@@ -21,13 +21,13 @@ final class InflowGhosts {
 
     private final double[] state = new double[Columns.MOST_ENTRIES];
 
-    InflowGhosts(Boundaries boundaries, Columns columns, Inflow inflow, Reading reading) {
+    InflowGhosts(Boundaries boundaries, Columns columns, Inflow inflow, Reading reading, Nozzle nozzle) {
         this.boundaries = boundaries;
         this.columns = columns;
         this.inflow = inflow;
         this.sides = boundaries.sides();
         this.reading = reading;
-        this.nozzle = new Nozzle(boundaries, columns, inflow, reading);
+        this.nozzle = nozzle;
         this.positions = new Positions(boundaries, columns.movingAxes(), reading);
     }
 

@@ -31,6 +31,7 @@ public final class Inputs {
     private final Map<String, Real> bounded = new HashMap<>();
     private final Reading reading = new Reading();
     private @Nullable Pass inflowPass;
+    private @Nullable Nozzle nozzle;
 
     public Inputs(Boundaries boundaries, Columns columns) {
         this.boundaries = boundaries;
@@ -41,6 +42,7 @@ public final class Inputs {
     /** Reads from this source, when a part of a stride has elapsed. */
     public void open(Source source, Stride stride, double elapsed) {
         reading.source = source;
+        reading.turn++;
         reading.stride = stride;
         reading.elapsed = elapsed;
         reading.time = stride.time() + elapsed * stride.dt();
@@ -66,7 +68,8 @@ public final class Inputs {
     }
 
     public Nozzle nozzle(Inflow inflow) {
-        return new Nozzle(boundaries, columns, inflow, reading);
+        if (nozzle == null) nozzle = new Nozzle(boundaries, columns, inflow, reading);
+        return nozzle;
     }
 
     /** A column, mirrored in every face. */
@@ -100,7 +103,7 @@ public final class Inputs {
         Ghosts ghosts = new Ghosts(boundaries, false);
         ColdOutflow coldOutflow = new ColdOutflow(boundaries, columns, reading);
         boolean flowsIn = boundaries.faces().contains(BoundaryKind.INFLOW);
-        InflowGhosts inflowGhosts = new InflowGhosts(boundaries, columns, inflow, reading);
+        InflowGhosts inflowGhosts = new InflowGhosts(boundaries, columns, inflow, reading, nozzle(inflow));
         Pass pass = Pass.input(names.size(), (Plane plane) -> {
             for (int n = 0; n < names.size(); n++) ghosts.fill(reading.source, names.get(n), parities.get(n), plane, n);
             coldOutflow.fill(plane);

@@ -2,6 +2,7 @@ package dev.rapidity.kernels.boundary;
 
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.block.Grid;
+import java.util.stream.Stream;
 
 /** How much of each cell's face the inflow covers. A nozzle's rim need not lie between two cells. */
 public final class Nozzle {
@@ -23,9 +24,22 @@ public final class Nozzle {
     /** As [tangent][lower or upper][axis], the ways from the centre to the face's edges. */
     private final double[][][] edges = new double[2][2][3];
 
+    /** A stage asks several times for each face, so the last ones are remembered. */
+    private static final class Face {
+        final double[] state = new double[Columns.MOST_ENTRIES];
+        long turn = -1;
+        int side;
+        int first;
+        int second;
+        double share;
+    }
+
+    private final Face[] faces;
+
     Nozzle(Boundaries boundaries, Columns columns, Inflow inflow, Reading reading) {
         this.grid = boundaries.grid();
         this.inflow = inflow;
+        faces = Stream.generate(Face::new).limit(inflow.hasRim() ? 2048 : 0).toArray(Face[]::new);
         this.reading = reading;
         this.positions = new Positions(boundaries, columns.movingAxes(), reading);
     }
@@ -33,6 +47,21 @@ public final class Nozzle {
     /** The covered share of a side's face at a point. If that is neither 0 nor 1, it fills the inflow's state. */
     public double share(Side side, int i, int j, int k, double[] state) {
         if (!inflow.hasRim()) return 1;
+        int first = side.axis() == 0 ? j : i;
+        int second = side.axis() == 2 ? j : k;
+        Face face = faces[Math.floorMod(first + 67 * second + 1031 * side.number(), faces.length)];
+        if (face.turn != reading.turn || face.side != side.number() || face.first != first || face.second != second) {
+            face.turn = reading.turn;
+            face.side = side.number();
+            face.first = first;
+            face.second = second;
+            face.share = find(side, i, j, k, face.state);
+        }
+        if (0 < face.share && face.share < 1) System.arraycopy(face.state, 0, state, 0, state.length);
+        return face.share;
+    }
+
+    private double find(Side side, int i, int j, int k, double[] state) {
         ghost[0] = i;
         ghost[1] = j;
         ghost[2] = k;

@@ -4,32 +4,46 @@ import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.block.Parity;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Where the points are, ghosts among them, during one stage. */
 public final class Positions {
+    private static final int GHOSTS = 16;
+
     private final Boundaries boundaries;
     private final int movingAxes;
     private final Reading reading;
     private final Ghosts mesh;
     private final double[] scratch = new double[1];
 
+    /** Of a mesh at rest, the coordinates along each axis, from the deepest ghost on. */
+    private final double[][] resting;
+
     Positions(Boundaries boundaries, int movingAxes, Reading reading) {
         this.boundaries = boundaries;
         this.movingAxes = movingAxes;
         this.reading = reading;
         this.mesh = new Ghosts(boundaries, true);
+        Grid grid = boundaries.grid();
+        resting = IntStream.range(0, movingAxes > 0 ? 0 : 3)
+                .mapToObj(axis -> IntStream.range(-GHOSTS, grid.points(axis) + GHOSTS)
+                        .mapToDouble(index -> grid.coordinate(axis, index))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** Across a periodic seam both images of a point get the same bits. */
     public double of(int[] point, int axis) {
         Grid grid = boundaries.grid();
         int index = boundaries.isPeriodic(axis) ? Math.floorMod(point[axis], grid.points(axis)) : point[axis];
-        return coordinate(point, axis, grid.label(axis, index), true);
+        return move() ? coordinate(point, axis, grid.label(axis, index), true) : resting[axis][index + GHOSTS];
     }
 
     /** It goes on across a seam. */
     double unwrapped(int[] point, int axis) {
-        return coordinate(point, axis, boundaries.grid().label(axis, point[axis]), false);
+        return move()
+                ? coordinate(point, axis, boundaries.grid().label(axis, point[axis]), false)
+                : resting[axis][point[axis] + GHOSTS];
     }
 
     private double coordinate(int[] point, int axis, double label, boolean wrapped) {

@@ -13,4 +13,7 @@ final class Reading {
     Stride stride = Stride.still(0, Corners.AT_REST);
     double elapsed;
     double time;
+
+    /** Counts the sources, so that what was found in one is not taken for the next. */
+    long turn;
 }
