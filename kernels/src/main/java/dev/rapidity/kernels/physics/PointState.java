@@ -105,4 +105,10 @@ public record PointState(
                 lnAuxiliary,
                 entropyVariables.mapVectors(f));
     }
+
+    /** V once more, from parts that a face reads anyway. That is cheaper than to store and load it. */
+    public Conserved entropyVariablesAnew() {
+        return new Conserved(
+                entropyVariables.mass(), state.u().mul(beta), lorentz.mul(beta).neg(), entropyVariables.field());
+    }
 }

@@ -43,7 +43,7 @@ final class Damping {
                                 ? pair.right().logarithmic().sub(pair.left().logarithmic())
                                 : entropic)::map);
         entropyDifference = scheme.isPrimitive()
-                ? pair.right().entropyVariables().sub(pair.left().entropyVariables())
+                ? pair.right().entropyVariablesAnew().sub(pair.left().entropyVariablesAnew())
                 : difference;
     }
 
