@@ -79,8 +79,9 @@ class ReleaseTest {
         return out.resolve(name);
     }
 
+    /** A fixture is never written again: each later version must open it. */
     @ParameterizedTest
-    @ValueSource(strings = {"format-1"})
+    @ValueSource(strings = {"format-1", "format-2"})
     void aStoredRunOpensAndResumesWhole(String fixture) throws IOException {
         Path directory = copy(fixture, "run");
         JsonNode stored = new Summary(Files.readString(directory.resolve("summary.json"))).tree();
@@ -92,9 +93,10 @@ class ReleaseTest {
                         .first()
                         .getDouble(0))
                 .isCloseTo(mass, withinPercentage(1e-9));
-        String toml = Files.readString(directory.resolve("case.toml"));
-        assertThat(resume(Cases.of(toml), directory).tree().path("state_hash")).isEqualTo(stored.path("state_hash"));
-        assertThat(resume(Cases.of(toml, "time.max_steps=5"), directory)
+        Path toml = directory.resolve("case.toml");
+        assertThat(resume(Cases.read(toml), directory).tree().path("state_hash"))
+                .isEqualTo(stored.path("state_hash"));
+        assertThat(resume(Cases.read(toml, "time.max_steps=5"), directory)
                         .tree()
                         .path("steps")
                         .asInt())

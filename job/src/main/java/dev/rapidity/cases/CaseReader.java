@@ -99,13 +99,18 @@ final class CaseReader {
     }
 
     private Discretisation method(List<BoundaryKind> faces, boolean planar, Motion motion) {
+        boolean magnetic = values.get(Key.PHYSICS_EQUATIONS, Equations.class) == Equations.RMHD;
+        boolean needed = magnetic && axes.size() > 1;
+        boolean cleaning = values.optional(Key.SCHEME_CLEANING, Boolean.class).orElse(needed);
+        values.replace(Key.SCHEME_CLEANING, cleaning);
         return new Discretisation(
                 values.get(Key.PHYSICS_GAS, GasKind.class).gas(values.get(Key.PHYSICS_GAMMA, Double.class)),
                 new Columns(
-                        values.get(Key.PHYSICS_EQUATIONS, Equations.class) == Equations.RMHD,
+                        magnetic,
                         planar,
                         motion == Motion.STATIC && !values.grid().moves() ? 0 : axes.size(),
-                        values.tracers),
+                        values.tracers,
+                        cleaning && needed),
                 new Boundaries(
                         values.grid(),
                         faces,

@@ -9,7 +9,8 @@ import java.util.Optional;
 /** The defaults of earlier releases, which a run that was made with them keeps. */
 final class FormerDefaults {
     /** A key that is newer than a stored case has here the value that says what was done before. */
-    private static final Map<String, Object> FORMER = Map.of(Key.SCHEME_WENO.dotted(), "z");
+    private static final Map<String, Object> FORMER =
+            Map.of(Key.SCHEME_WENO.dotted(), "z", Key.SCHEME_CLEANING.dotted(), false);
 
     private FormerDefaults() {}
 

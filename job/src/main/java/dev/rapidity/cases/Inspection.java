@@ -52,7 +52,7 @@ public final class Inspection {
         boolean ownField = subject.columns().magnetic() && subject.imports().seed() == null;
         if (ownField && Monopoles.areClear(subject)) {
             warnings.add(
-                    "The initial field is clearly not divergence-free. The scheme carries div B along and does not remove it, so the flow will be wrong. Check initial."
+                    "The initial field is clearly not divergence-free. What the scheme makes of it is not the flow that you meant. Check initial."
                             + String.join(", ", subject.grid().geometry().components("b")) + ".");
         }
         if (ownField) warnings.addAll(ThreadedWalls.warnings(subject));

@@ -103,6 +103,7 @@ public enum Key {
             choice(Scheme.Fields.class),
             "fast",
             "The RMHD wave basis: a closed form, or the exact eigenvectors, which are slow."),
+    SCHEME_CLEANING(flag(), null, "Whether div B is cleaned. If not given, it is in 2D and 3D RMHD."),
     SCHEME_GUARD(flag(), true, "Whether the guard keeps the flow physical."),
     MESH_MOTION(
             choice(Motion.class),

@@ -40,6 +40,7 @@ final class BenchCommand extends Action {
             new Part("ryu", Geometry.CARTESIAN, "physics.gas = 'ryu'"),
             new Part("stretched", Geometry.CARTESIAN, "domain.spacing = ['log', 'log']"),
             new Part("source", Geometry.CARTESIAN, "source = { fx = '-0.1*rho*vx', heat = '1 - p' }"),
+            new Part("cleaning", Geometry.CARTESIAN, ""),
             new Part("tracer", Geometry.CARTESIAN, "tracers.dye = 'sin(2*pi*x)'"));
 
     /** One figure of the table. */
@@ -69,7 +70,7 @@ final class BenchCommand extends Action {
         if (!(seconds > 0 && seconds <= 600)) throw new BadInputException("--seconds must be above 0, up to 600.");
         int cores = Runtime.getRuntime().availableProcessors();
         print(
-                "Millions of point-stages a second: es5, guard on, Java %s. One thread, a static",
+                "Millions of point-stages a second: es5, guard on, no cleaning, Java %s. One thread, a static",
                 Runtime.version().feature());
         print("mesh and vector kernels unless named. The brackets give the ratio to `vector`.");
         print("%-17s %7s %14s %14s %14s %14s", "", "vector", "scalar", cores + " threads", "10x points", "adaptive");
@@ -147,6 +148,7 @@ final class BenchCommand extends Action {
                 domain.points = %s
  boundary = { X = "FACES", Y = "FACES" }
  time.end = 1e6
+                scheme.cleaning = %s
  %s
  [initial]
  rho = "1 + 0.5*sin(2*pi*(X + Y + Z))"
@@ -159,6 +161,7 @@ final class BenchCommand extends Action {
                                 Collections.nCopies(dimensions, 1),
                                 Collections.nCopies(dimensions, 2),
                                 Collections.nCopies(dimensions, points),
+                                part.name.equals("cleaning"),
                                 part.toml)
                 + (equations.equals("rmhd") ? "bX = '-0.5*sin(2*pi*Y)'\nbY = '0.5*sin(4*pi*X)'" : "");
         List<String> axes = part.geometry.axes();

@@ -75,6 +75,8 @@ final class Phases {
                 subject.columns()
                         .primitive()
                         .forEach(column -> halo.merge(column, subject.grid().points(1), Math::max));
+                halo.computeIfPresent(
+                        Columns.PSI, (column, depth) -> subject.grid().points(1));
             }
         }
     }

@@ -110,6 +110,15 @@ class DefaultsTest {
         assertThat(run.extremes("rho").getMax()).isCloseTo(4 * Math.hypot(1, u) + 3, withinPercentage(3));
     }
 
+    /** The streams have the rapidities drift ± 0.4, and leave ρ = (ΓW + 1)/(Γ − 1) with W = cosh 0.4. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.04, 0.08, 0.2, 0.4})
+    void norOneInAnotherFrame(double drift) {
+        Solution run = Solution.of(Cases.line(
+                300, "initial.p=1e-7", "initial.ux=sinh(" + drift + " + if(x < 0.25, 0.4, -0.4))", "time.end=1"));
+        assertThat(run.extremes("rho").getMax()).isCloseTo((5 * Math.cosh(0.4) + 3) / 2, withinPercentage(2));
+    }
+
     @Test
     void aContactIsAsSharpAsWithPlainWenoZ() {
         ToDoubleFunction<String> error = weno -> Solution.of(Cases.line(

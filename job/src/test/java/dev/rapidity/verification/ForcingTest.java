@@ -49,9 +49,9 @@ class ForcingTest {
 
     @Test
     void endlessCoolingNeverTakesThePressureThroughZero() {
-        Solution run = uniform("source.heat=-1e6", "initial.vx=0.5", "initial.rho=2 + sin(2*pi*x)", "time.end=4");
-        assertThat(Arrays.stream(run.column("p"))).allMatch(p -> 0 < p && p < 1e-5);
-        assertThat(run.clock.guard().energyAdded()).isLessThan(1e-6);
+        Solution run = uniform("source.heat=-1e6", "initial.vx=0.5", "time.end=4");
+        assertThat(Arrays.stream(run.column("p"))).allMatch(p -> 0 < p && p < 1e-12);
+        assertThat(run.clock.guard().repaired()).isZero();
     }
 
     @Test
@@ -189,18 +189,29 @@ class ForcingTest {
     @Test
     void aShockIntoColdEjectaKeepsItsJumpAndTheEnergy() {
         Solution run = Solution.of(
-                Cases.line(1600, "boundary.x=reflect", "initial.p=1e-12", "initial.vx=0.5*x", "time.end=0.2"));
+                Cases.line(400, "boundary.x=reflect", "initial.p=1e-12", "initial.vx=0.5*x", "time.end=0.4"));
         assertThat(run.clock.guard().adiabatic()).isPositive();
         assertThat(run.drift(Measure.ENERGY)).isLessThan(1e-13);
-        int front = IntStream.range(0, 1600)
+        int front = IntStream.range(0, 400)
                 .filter(n -> run.column("p")[n] > 1e-3)
                 .min()
                 .orElseThrow();
-        double lorentz = 1 / Math.sqrt(1 - Math.pow(run.column("vx")[front - 4] - run.column("vx")[front + 14], 2));
-        assertThat(run.column("rho")[front + 14] / run.column("rho")[front - 4])
+        assertThat(IntStream.range(0, front - 15))
+                .allMatch(n -> Math.abs(run.column("vx")[n] - run.column("x")[n] / 2.4) < 1e-6);
+        double lorentz = 1 / Math.sqrt(1 - Math.pow(run.column("vx")[front - 4] - run.column("vx")[front + 8], 2));
+        assertThat(run.column("rho")[front + 8] / run.column("rho")[front - 4])
                 .isCloseTo((5 * lorentz + 3) / 2, withinPercentage(4));
-        assertThat(run.column("p")[front + 14] / run.column("rho")[front + 14])
+        assertThat(run.column("p")[front + 8] / run.column("rho")[front + 8])
                 .isCloseTo(2 * (lorentz - 1) / 3, withinPercentage(5));
+    }
+
+    /** The gas at x = 0 stays there, and thins as 1/(1 + t dv/dx), while a shock forms opposite. */
+    @Test
+    void aColdWaveThatBreaksKeepsItsEnergy() {
+        Solution run = Solution.of(
+                Cases.line(200, "boundary.x=periodic", "initial.p=1e-8", "initial.vx=0.4*sin(2*pi*x)", "time.end=1.5"));
+        assertThat(run.column("rho")[0]).isCloseTo(1 / (1 + 1.2 * Math.PI), withinPercentage(0.1));
+        assertThat(run.drift(Measure.ENERGY)).isLessThan(1e-13);
     }
 
     @Test

@@ -12,9 +12,11 @@ import java.util.stream.Stream;
  * The columns that a flow has. Checkpoints store these names.
  *
  * @param planar whether the velocity and the field have no z component
+ * @param cleaning whether it has ψ
  * @param movingAxes the number of axes if the mesh moves, else 0
  */
-public record Columns(boolean magnetic, boolean planar, int movingAxes, List<String> tracers) implements Serializable {
+public record Columns(boolean magnetic, boolean planar, int movingAxes, List<String> tracers, boolean cleaning)
+        implements Serializable {
     public static final int MOST_TRACERS = 16;
 
     /** Of a state as Java code holds it: (ρ, u, p, B), then the tracers. */
@@ -38,6 +40,9 @@ public record Columns(boolean magnetic, boolean planar, int movingAxes, List<Str
             List.of("mass", "momentum_x", "momentum_y", "momentum_z", "energy", "field_x", "field_y", "field_z");
 
     public static final String ENERGY = CONSERVED.get(4);
+
+    /** ψ, whose waves carry div B off. */
+    public static final String PSI = "psi";
 
     /** J, as the discrete volume law advances it. */
     public static final String VOLUME = "volume";
@@ -102,10 +107,11 @@ public record Columns(boolean magnetic, boolean planar, int movingAxes, List<Str
         return "mass_" + tracer;
     }
 
-    /** What the Runge-Kutta stages advance: the conserved values, those of the tracers, then the volume if the mesh moves. */
+    /** What the Runge-Kutta stages advance: the conserved values, those of the tracers, ψ, then the volume if the mesh moves. */
     public List<String> evolved() {
         List<String> names = new ArrayList<>(present(CONSERVED));
         tracers.forEach(tracer -> names.add(mass(tracer)));
+        if (cleaning) names.add(PSI);
         if (moving()) names.add(VOLUME);
         return names;
     }

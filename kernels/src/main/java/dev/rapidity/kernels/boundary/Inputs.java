@@ -27,7 +27,7 @@ public final class Inputs {
     private final Columns columns;
     private final Ghosts meshGhosts;
     private final List<Use> uses = new ArrayList<>();
-    private final Map<String, Real> mirrored = new HashMap<>();
+    private final Map<String, Real> single = new HashMap<>();
     private final Map<String, Real> bounded = new HashMap<>();
     private final Reading reading = new Reading();
     private @Nullable Pass inflowPass;
@@ -84,11 +84,19 @@ public final class Inputs {
     }
 
     private Real mirrored(String column, Parity parity) {
-        return mirrored.computeIfAbsent(column, unused -> {
-            Pass pass = Pass.input(1, plane -> meshGhosts.fill(reading.source, column, parity, plane, 0));
-            uses.add(new Use(column, pass));
-            return pass.results().get(0);
-        });
+        return single.computeIfAbsent(column, unused -> read(column, parity, meshGhosts));
+    }
+
+    private Real read(String column, Parity parity, Ghosts ghosts) {
+        Pass pass = Pass.input(1, plane -> ghosts.fill(reading.source, column, parity, plane, 0));
+        uses.add(new Use(column, pass));
+        return pass.results().get(0);
+    }
+
+    /** A column that follows each face's kind, as the state does. */
+    public Real underBoundaries(String column, Parity parity) {
+        Ghosts ghosts = new Ghosts(boundaries, false);
+        return single.computeIfAbsent(column, unused -> read(column, parity, ghosts));
     }
 
     /** The state with every column mirrored as a scalar. Only the columns in use are read. */

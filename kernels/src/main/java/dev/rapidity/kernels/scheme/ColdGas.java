@@ -34,10 +34,16 @@ final class ColdGas {
 
     private static final double FLAT = 1e-9;
 
+    /** The part of E that a rough point may lack before it needs the safe flux. */
+    private static final double MOST_OWED = 1e-5;
+
+    /** The part of the local change of velocity that the mean expansion must be. Noise must not undo that. */
+    private static final double EXPANDING = 0.17;
+
     private ColdGas() {}
 
-    /** 1 at such a point, else 0. */
-    static Real at(Instant now, Vec3 force, Recovery recovery) {
+    /** 1 at such a point, else 0. A corrected point has the safe flux on all its faces. */
+    static Real at(Instant now, Vec3 force, Real corrected, Recovery recovery) {
         if (!now.method().scheme().followsAdiabats()) return ZERO;
         Primitive state = now.state();
         Real energy = state.conserved(now.method().gas()).energy();
@@ -80,8 +86,16 @@ final class ColdGas {
                                     ifLess(state.p(), recovery.state().p(), recovery.refused(), ONE),
                                     ZERO);
                             Real spread = sumOverAxes(now, axis -> parting(now, axis));
-                            Real expands = ifLess(flow.mul(0.5), spread.mul(spread.abs()), ONE, owing);
-                            return List.of(ifPositive(rough, expands, ONE));
+                            Real expands =
+                                    ifLess(flow.mul(EXPANDING * EXPANDING), spread.mul(spread.abs()), ONE, owing);
+                            // In a strong field a rough point needs the guard, which only E can call.
+
+                            Real unguarded = ifLess(
+                                    state.field().squared(),
+                                    state.rho(),
+                                    ifLess(energy.mul(-MOST_OWED), astray, expands, owing.mul(corrected)),
+                                    ZERO);
+                            return List.of(ifPositive(rough, unguarded, ONE));
                         },
                         List.of())
                 .get(0);
@@ -91,13 +105,12 @@ final class ColdGas {
         return IntStream.range(0, now.faces().size()).mapToObj(term).reduce(ZERO, Real::add);
     }
 
-    /** The lesser change of the velocity along an axis, towards the two neighbours. */
+    /** The mean change of the velocity along an axis from one point to the next, over seven. */
     private static Real parting(Instant now, int axis) {
         Vec3 u = now.state().u();
         Vec3 n = now.metrics().normal(axis).space();
-        return n.dot(u.map(c -> c.shift(axis, 1).sub(c)))
-                .min(n.dot(u.map(c -> c.sub(c.shift(axis, -1)))))
-                .div(n.length());
+        return n.dot(u.map(c -> c.shift(axis, 3).sub(c.shift(axis, -3))))
+                .div(n.length().mul(6));
     }
 
     /** The square of the change from one point to the next. */

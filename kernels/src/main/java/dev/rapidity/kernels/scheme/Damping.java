@@ -23,6 +23,8 @@ final class Damping {
     /** The least part of λ̂ that a wave moving with the flow keeps. */
     private static final Real LEAST_SPEED = Real.of(0.1);
 
+    private static final double NEAR_LIGHT = 0.9;
+
     private final Line line;
     private final Scheme scheme;
     private final PointPair pair;
@@ -61,7 +63,7 @@ final class Damping {
                         .greatest(flowSpeed(pair.right()))
                         .greatest(fastest.mul(shock.greatest(LEAST_SPEED)))
                 : fastest;
-        Real plain = scheme.weno() == Scheme.Weno.Z2 ? shock.mul(slowness(fastest)) : ZERO;
+        Real plain = scheme.weno() == Scheme.Weno.Z2 ? shock.mul(slowness()) : ZERO;
         Real scale = face.rho().mul(face.lorentz()).mul(-0.5);
         Real fieldRate = fastest.mul(scale);
         Real carriedRate = carried.mul(scale);
@@ -80,10 +82,10 @@ final class Damping {
     }
 
     /**
-     * 1 for a jump that moves at less than half the fastest speed, by its balance of mass, and 0 at that speed. A slow
-     * shock overshoots under any weights, as the central flux behind it is left undamped.
+     * 1 for a jump that moves well below the speed of light, by its balance of mass, and 0 near it. Such a shock overshoots
+     * under any weights, as the central flux behind it is left undamped. A faster one does not, and its shell is thin.
      */
-    private Real slowness(Real fastest) {
+    private Real slowness() {
         PointState left = pair.left();
         PointState right = pair.right();
         Real moved = right.u()
@@ -95,8 +97,12 @@ final class Damping {
                 .mul(right.rho())
                 .sub(left.lorentz().mul(left.rho()))
                 .abs()
-                .mul(fastest);
-        return ifLess(moved, most, moved.div(most).mul(-2).add(2).least(ONE), ZERO);
+                .mul(normal.space().length());
+        return ifLess(
+                moved,
+                most,
+                moved.div(most).neg().add(NEAR_LIGHT).mul(6).greatest(ZERO).least(ONE),
+                ZERO);
     }
 
     /** w/(w + ΔB²). Where a strong field turns, a push across it at the face is a far larger one along it at a point. */

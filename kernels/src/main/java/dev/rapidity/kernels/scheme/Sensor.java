@@ -35,8 +35,8 @@ final class Sensor {
 
     private static final double FLAT = 1e-5;
 
-    /** The fifth difference of a kink is 3 times the first, and that of a jump 6 times. */
-    private static final double KINK = 5;
+    /** Over the change across all six points, the fifth difference of a kink is at most 1.5, and that of a jump 6. */
+    private static final double KINK = 5.5;
 
     /** A velocity that falls by less does not converge: in a gas at rest, round-off would decide. */
     private static final double AT_REST = 1e-10;
@@ -75,7 +75,7 @@ final class Sensor {
                 clash.greatest(strong).greatest(supersonic).sub(1).greatest(ZERO),
                 List.of(usual, ZERO),
                 old -> {
-                    Real field = strong.least(roughness(point.state().field(), axis, Real.of(SMOOTH))
+                    Real field = strong.least(roughness(point.state().field(), axis, ZERO)
                             .mul(perLeast)
                             .mul(1 / ROUGH_FIELD));
                     Real rough = roughness(point.state().u(), axis, allowance(line));
@@ -107,13 +107,16 @@ final class Sensor {
         return left.u().dot(right.u()).add(1).mul(left.beta().add(right.beta())).mul(-0.5 / HYPERSONIC);
     }
 
-    /** Where neighbours only part, a kink does no harm, and the safe flux would make another beside it. */
+    /** The squared fifth difference that a flow may have where it expands. The safe flux would there only spread a kink. */
     private static Real allowance(Line line) {
-        Vec3 jump = line.point.state().u().map(u -> across(u, line.axis, 1));
+        Vec3 span = line.point.state().u().map(u -> across(u, line.axis, 3));
         Vec3 n = line.meanNormal(1).space();
-        Real parting = jump.dot(n);
+        Real parting = span.dot(n);
         return ifLess(
-                jump.squared().mul(n.squared()).mul(0.5), parting.mul(parting.abs()), Real.of(KINK), Real.of(SMOOTH));
+                span.squared().mul(n.squared()).mul(0.5),
+                parting.mul(parting.abs()),
+                span.squared().mul(KINK * KINK),
+                ZERO);
     }
 
     /** The square of the fifth difference, less what a resolved flow may have of it. */
@@ -121,7 +124,7 @@ final class Sensor {
         Real fifth = a.map(c -> Stencil.fifthDifference(c, axis)).squared();
         Real first = a.map(c -> across(c, axis, 1)).squared();
         Real size = a.map(c -> Real.mean(c, c.shift(axis, 1))).squared();
-        return fifth.sub(first.mul(allowance.squared()))
+        return fifth.sub(first.mul(SMOOTH * SMOOTH).add(allowance))
                 .sub(size.mul(FLAT * FLAT))
                 .greatest(ZERO);
     }

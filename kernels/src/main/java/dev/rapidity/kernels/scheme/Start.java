@@ -1,5 +1,7 @@
 package dev.rapidity.kernels.scheme;
 
+import static dev.rapidity.kernels.lanes.Real.ZERO;
+
 import dev.rapidity.kernels.block.Block;
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.block.Source;
@@ -34,6 +36,7 @@ public final class Start {
         List<Real> values = new ArrayList<>(
                 columns.present(state.conserved(method.gas()).mul(volume).list()));
         for (String tracer : columns.tracers()) values.add(values.get(0).mul(inputs.scalar(Columns.share(tracer))));
+        if (columns.cleaning()) values.add(ZERO);
         if (columns.moving()) values.add(volume);
         List<String> names = columns.evolved();
         // It runs too seldom to repay the JIT's work on vector loops.

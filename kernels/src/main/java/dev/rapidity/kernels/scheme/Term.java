@@ -7,7 +7,7 @@ import java.util.List;
 /** A part of the right-hand side. One that a case does not have folds to zero. */
 interface Term {
     /** In the order in which they are summed. */
-    List<Term> ALL = List.of(Term::fluxes, Term::powell, new CurvatureSource(), Term::volumeLaw);
+    List<Term> ALL = List.of(Term::fluxes, Term::powell, new CurvatureSource(), new Cleaning(), Term::volumeLaw);
 
     void addTo(Rates rates, Instant now);
 

@@ -104,7 +104,7 @@ final class Update {
         List<Real> results = new ArrayList<>(columns.present(recovery.state().list()));
         for (Tracer tracer : tracers)
             results.add(tracer.share(now, next.get(evolved.indexOf(Columns.mass(tracer.name))), next.get(0)));
-        Real isCold = ColdGas.at(now, sources.force, recovery);
+        Real isCold = ColdGas.at(now, sources.force, force, recovery);
         Real isHeld = ifPositive(
                 forcing.held()
                         .at(values.placeReached(metrics), values.timeReached(), state, inputs.tracers())

@@ -37,7 +37,7 @@ public final class Flow implements Source {
     }
 
     public static Flow of(Scheme scheme, boolean magnetic, boolean moving, BoundaryKind faces, int... points) {
-        return of(scheme, new Columns(magnetic, false, moving ? points.length : 0, List.of()), faces, points);
+        return of(scheme, new Columns(magnetic, false, moving ? points.length : 0, List.of(), false), faces, points);
     }
 
     public static Flow of(Scheme scheme, Columns columns, BoundaryKind faces, int... points) {

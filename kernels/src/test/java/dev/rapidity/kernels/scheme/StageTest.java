@@ -75,6 +75,7 @@ class StageTest {
             Paper state = new Paper(GasKind.of(flow.method.gas()), Flow.GAMMA, flow.entries(Columns.PRIMITIVE, at));
             for (String column : flow.method.columns().evolved()) {
                 int entry = Columns.CONSERVED.indexOf(column);
+                if (column.equals(Columns.PSI)) continue;
                 double factor = entry < 0 ? -state.potential() : state.entropyVariables()[entry];
                 double term = factor * (next.column(column)[at] - flow.columns.get(column)[at]);
                 rate += term;
@@ -140,7 +141,7 @@ class StageTest {
         "SPHERICAL,IDEAL,true,17x16x18",
         "SPHERICAL,IDEAL,true,25"
     })
-    void curvatureMakesNoEntropyInAnyGas(Geometry geometry, GasKind gas, boolean moving, String size) {
+    void neitherCurvatureNorCleaningMakesEntropyInAnyGas(Geometry geometry, GasKind gas, boolean moving, String size) {
         int[] points = points(size);
         Grid grid = new Grid(
                 geometry,
@@ -149,13 +150,14 @@ class StageTest {
         Random random = new Random(4);
         Flow flow = new Flow(new Discretisation(
                         gas.gas(Flow.GAMMA),
-                        new Columns(true, false, moving ? points.length : 0, List.of()),
+                        new Columns(true, false, moving ? points.length : 0, List.of(), true),
                         walls,
                         Flow.scheme(Name.EC6, false)))
                 .shaken(0.1, 2)
                 .filled(x -> IntStream.range(0, points.length).allMatch(a -> Math.abs(x[a] - 1.5) < 0.15)
                         ? random.doubles(8, 0.5, 1).toArray()
                         : new double[] {1, 0, 0, 0, 1, 0, 0, 0});
+        Arrays.setAll(flow.columns.get(Columns.PSI), n -> random.nextDouble());
         assertThat(entropyRate(flow)).isCloseTo(0, within(1e-13));
     }
 
