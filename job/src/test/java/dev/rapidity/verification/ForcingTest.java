@@ -8,10 +8,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.rapidity.BadInputException;
 import dev.rapidity.Cases;
 import dev.rapidity.Solution;
-import dev.rapidity.Sparks;
 import dev.rapidity.cases.Case;
 import dev.rapidity.kernels.scheme.Measure;
-import dev.rapidity.partitioner.JoinExchange;
 import dev.rapidity.partitioner.MemoryExchange;
 import dev.rapidity.solver.Kernels;
 import dev.rapidity.solver.Tilings;
@@ -122,9 +120,7 @@ class ForcingTest {
         assertThat(new Solution(
                                 subject,
                                 new Trial(
-                                        subject,
-                                        Kernels.VECTOR,
-                                        new JoinExchange(Sparks.CONTEXT, Tilings.parse(subject, "3x2"), 2)))
+                                        subject, Kernels.SCALAR, new MemoryExchange(Tilings.parse(subject, "3x2"), 2)))
                         .hash)
                 .isEqualTo(run.hash);
     }
@@ -198,11 +194,16 @@ class ForcingTest {
                 .orElseThrow();
         assertThat(IntStream.range(0, front - 15))
                 .allMatch(n -> Math.abs(run.column("vx")[n] - run.column("x")[n] / 2.4) < 1e-6);
-        double lorentz = 1 / Math.sqrt(1 - Math.pow(run.column("vx")[front - 4] - run.column("vx")[front + 8], 2));
-        assertThat(run.column("rho")[front + 8] / run.column("rho")[front - 4])
-                .isCloseTo((5 * lorentz + 3) / 2, withinPercentage(4));
-        assertThat(run.column("p")[front + 8] / run.column("rho")[front + 8])
-                .isCloseTo(2 * (lorentz - 1) / 3, withinPercentage(5));
+        // The gas behind is still expanding, so its values are taken back to the front, which is four points wide.
+
+        ToDoubleFunction<String> behind = name -> 2 * run.column(name)[front + 7] - run.column(name)[front + 12];
+        double ahead = run.column("x")[front + 2] / 2.4;
+        double left = behind.applyAsDouble("vx");
+        double lorentz = (1 - ahead * left) / Math.sqrt((1 - ahead * ahead) * (1 - left * left));
+        assertThat(behind.applyAsDouble("rho") / run.column("rho")[front - 6])
+                .isCloseTo((5 * lorentz + 3) / 2, withinPercentage(3));
+        assertThat(behind.applyAsDouble("p") / behind.applyAsDouble("rho"))
+                .isCloseTo(2 * (lorentz - 1) / 3, withinPercentage(3));
     }
 
     /** The gas at x = 0 stays there, and thins as 1/(1 + t dv/dx), while a shock forms opposite. */

@@ -39,7 +39,8 @@ class ShocksTest {
         "balsara-2, adaptive, z2, 400",
         "balsara-3, static, z, 400",
         "balsara-3, static, z2, 800",
-        "balsara-3, adaptive, z2, 400"
+        "balsara-3, adaptive, z, 400",
+        "balsara-3, adaptive, z2, 800"
     })
     void magnetisedTubesApproachPlutos(String name, String motion, String weno, int finest) {
         double[] errors = IntStream.of(finest / 4, finest)
