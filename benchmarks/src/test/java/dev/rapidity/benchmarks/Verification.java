@@ -191,6 +191,9 @@ public final class Verification {
                         "jet-2d",
                         "kelvin-helmholtz-2d",
                         "orszag-tang-2d",
+                        "jet-axisymmetric",
+                        "collapsar",
+                        "afterglow",
                         "shock-bubble-3d",
                         "shock-cloud-3d")) {
             Solution run = Solution.of(sized(name));
@@ -212,6 +215,7 @@ public final class Verification {
             Table.check(
                     run.errors.values().stream().allMatch(norms -> norms.linf() < 1e-12),
                     "the free stream stays uniform");
+            Table.check(run.doubts().isEmpty(), "no warning: " + run.doubts());
             draw(name, run);
         }
     }

@@ -35,13 +35,13 @@ final class ConvergeCommand extends Action {
             required = true,
             split = ",",
             paramLabel = "N",
-            description = "The points along x; the other axes keep their proportion.")
+            description = "The points along the first axis; the others keep their proportion.")
     List<Integer> points = new ArrayList<>();
 
     @Option(
             names = "--field",
             paramLabel = "F",
-            description = "rho, vx, vy, vz, p, bx, by or bz. Default: rho, or by where rho is uniform.")
+            description = "rho, vx.., p, bx.. or a tracer. Default: rho, or by where rho is uniform.")
     @Nullable
     String field;
 

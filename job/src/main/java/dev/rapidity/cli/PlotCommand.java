@@ -31,7 +31,7 @@ final class PlotCommand extends Action {
     @Option(
             names = "--field",
             paramLabel = "F",
-            description = "rho (default), vx.., p, bx.., lorentz, b, magnetisation, beta or entropy.")
+            description = "rho (default), vx.., p, bx.., a tracer, lorentz, b, magnetisation, beta or entropy.")
     @Nullable
     String field;
 

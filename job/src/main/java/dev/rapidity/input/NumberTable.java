@@ -33,7 +33,9 @@ public record NumberTable(double[] x, double[] y) {
     private static final Pattern NUMBER =
             Pattern.compile("([-+]?(?:\\d+\\.?\\d*|\\.\\d+))(?:[eEdDqQ]([-+]?\\d+)|([-+]\\d{3}))?");
 
-    private static final Pattern COMMENT = Pattern.compile("^[#!%]+");
+    /** A spreadsheet's errors, such as #N/A and #DIV/0!, are no comments. */
+    private static final Pattern COMMENT = Pattern.compile("^(?!#N/A|#[A-Z/0]+[!?])[#!%]+");
+
     private static final Pattern SPACES = Pattern.compile("[\\s\u00a0]+");
 
     /** A column is a name in the header, or a number from 1. With {@code positive}, both must be so. */

@@ -46,6 +46,7 @@ class NumberTableTest {
                 "r,rho / 1, / 2,1 > star.dat:2: Column 2 is empty",
                 "r,rho / 1,0,5 / 2,0,7 > star.dat:2: It has 3 columns",
                 "r,density / 1,1 / 2,1 > `r,density`",
+                "r,rho / #DIV/0!,1 / 2,1 / 3,1 > star.dat:2: `#DIV/0!`",
                 "r,rho / 1,1 > at least two rows"
             })
     void aFaultIsToldWithItsLine(String text, String message) {

@@ -12,6 +12,7 @@ final class CompiledPass {
     private final Plane.PointAction[] patches;
     private final Layout.Ring[] rings;
     private final Plane plane;
+    private final Rows points = new Rows();
     private boolean aimed;
 
     CompiledPass(Plan.Entry entry, Backend backend, Layout layout) {
@@ -38,7 +39,9 @@ final class CompiledPass {
         int width = column.length(0) + reach.length(0) - 1;
         int rows = column.length(1) + reach.length(1) - 1;
         int end = first + (rows - 1) * rowStride + width;
-        Rows points = new Rows(first, width, rowStride);
+        points.first = first;
+        points.width = width;
+        points.stride = rowStride;
         formulas.aim(z, rowStride);
         aimed = false;
         for (int from = first / Layout.LANES * Layout.LANES; from < end; from += Layout.CHUNK) {
@@ -79,7 +82,11 @@ final class CompiledPass {
     }
 
     /** Where a pass's points lie within a plane. */
-    private record Rows(int first, int width, int stride) {
+    private static final class Rows {
+        int first;
+        int width;
+        int stride;
+
         /** The first place from {@code from} on whose flag is set, or else {@code to}. It skips what lies between rows. */
         int nextFlag(double[] memory, int flags, int from, int to) {
             for (int row = first + Math.max(from - first, 0) / stride * stride; row < to; row += stride) {
