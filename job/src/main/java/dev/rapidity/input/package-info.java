@@ -1,4 +1,4 @@
-/** Reads files as people save them, TOML and tables, into entries that know where they were written. Knows no keys and no Spark. */
+/** Reads files as people save them, into TOML entries that know where they were written, and tables of numbers. Knows no keys and no Spark. */
 @NullMarked
 package dev.rapidity.input;
 

@@ -54,12 +54,17 @@ class SweeperTest {
             names = {"AUTO", "JOIN"})
     void membersHaveTheBitsOfSingleRunsAndAFailureStopsNoOther(Layout.Exchanges exchange) throws IOException {
         String text =
-                "[set]\ntime.end = 0.1\nscheme.guard = false\ninitial.vx = '0.7*sign(0.5 - x)'\n[grid]\ninitial.p = ['1 + x', 1e-6, '+2 - y']";
+                "[set]\ntime.end = 0.1\nscheme.guard = false\nscheme.weno = 'z'\ninitial.vx = '0.7*sign(0.5 - x)'\n[grid]\ninitial.p = ['1 + x', 1e-6, '+2 - y']";
         assertThat(sweep(text, exchange, Output.FRESH))
                 .extracting(Member::status)
                 .containsExactly(Status.FINISHED, Status.FAILED, Status.FINISHED);
         Solution alone = Solution.of(Cases.of(
-                Cases.PLAIN, "time.end=0.1", "scheme.guard=false", "initial.vx=0.7*sign(0.5 - x)", "initial.p=2 - y"));
+                Cases.PLAIN,
+                "time.end=0.1",
+                "scheme.guard=false",
+                "scheme.weno=z",
+                "initial.vx=0.7*sign(0.5 - x)",
+                "initial.p=2 - y"));
         assertThat(summary(2).tree().path("state_hash").asText()).isEqualTo(alone.hash);
         assertThat(summary(2).tree().path("exchange").asText())
                 .isEqualTo(exchange == Layout.Exchanges.JOIN ? "join" : "memory");

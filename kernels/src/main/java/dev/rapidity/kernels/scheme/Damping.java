@@ -14,6 +14,7 @@ import dev.rapidity.kernels.physics.Gas;
 import dev.rapidity.kernels.physics.PointPair;
 import dev.rapidity.kernels.physics.PointState;
 import dev.rapidity.kernels.physics.Primitive;
+import dev.rapidity.kernels.physics.Vec3;
 import dev.rapidity.kernels.physics.Waves;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,6 +25,9 @@ final class Damping {
     private static final Real LEAST_SPEED = Real.of(0.1);
 
     private static final double NEAR_LIGHT = 0.9;
+
+    /** Less of the plain difference lets a slow shock overshoot, and more only widens it. */
+    private static final Real MOST_PLAIN = Real.of(0.5);
 
     private final Line line;
     private final Scheme scheme;
@@ -81,27 +85,30 @@ final class Damping {
                 .toList());
     }
 
-    /**
-     * 1 for a jump that moves well below the speed of light, by its balance of mass, and 0 near it. Such a shock overshoots
+    /** The part of the plain difference: most for a jump that moves well below the speed of light, by its balance of mass, and none near it.
+     * Such a shock overshoots
      * under any weights, as the central flux behind it is left undamped. A faster one does not, and its shell is thin.
      */
     private Real slowness() {
         PointState left = pair.left();
         PointState right = pair.right();
+        // The jump of u is the shock's normal, which need not be the face's.
+        Vec3 kick = right.state().u().sub(left.state().u());
         Real moved = right.u()
                 .across(normal)
                 .mul(right.rho())
                 .sub(left.u().across(normal).mul(left.rho()))
+                .mul(kick.length())
                 .abs();
         Real most = right.lorentz()
                 .mul(right.rho())
                 .sub(left.lorentz().mul(left.rho()))
-                .abs()
-                .mul(normal.space().length());
+                .mul(kick.dot(normal.space()))
+                .abs();
         return ifLess(
                 moved,
                 most,
-                moved.div(most).neg().add(NEAR_LIGHT).mul(6).greatest(ZERO).least(ONE),
+                moved.div(most).neg().add(NEAR_LIGHT).mul(2).greatest(ZERO).least(MOST_PLAIN),
                 ZERO);
     }
 

@@ -1,12 +1,8 @@
 package dev.rapidity.kernels.scheme;
 
-import static dev.rapidity.kernels.lanes.Real.ONE;
 import static dev.rapidity.kernels.lanes.Real.ZERO;
-import static dev.rapidity.kernels.lanes.Real.ifLess;
 
 import dev.rapidity.kernels.block.Columns;
-import dev.rapidity.kernels.block.Factor;
-import dev.rapidity.kernels.block.Grid;
 import dev.rapidity.kernels.block.Source;
 import dev.rapidity.kernels.boundary.Boundaries;
 import dev.rapidity.kernels.boundary.BoundaryKind;
@@ -17,33 +13,25 @@ import dev.rapidity.kernels.boundary.Side;
 import dev.rapidity.kernels.boundary.Stride;
 import dev.rapidity.kernels.lanes.Backend;
 import dev.rapidity.kernels.lanes.Box;
-import dev.rapidity.kernels.lanes.Parameter;
 import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Pipeline;
 import dev.rapidity.kernels.lanes.Plane;
 import dev.rapidity.kernels.lanes.Real;
-import dev.rapidity.kernels.mesh.Chart;
 import dev.rapidity.kernels.mesh.Metrics;
 import dev.rapidity.kernels.mesh.Stencil;
-import dev.rapidity.kernels.physics.FourVector;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.Vec3;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 
 /** Takes the {@link Measures} of a block between two steps. Use it from one thread. */
 public final class Survey {
     private final Boundaries boundaries;
     private final Inputs inputs;
     private final Nozzle nozzle;
-    private final Chart chart;
-    private final Chart later;
-    private final Parameter time = new Parameter();
-
-    private final Parameter perDt = new Parameter();
+    private final StepLimits limits;
     private final double[] unused = new double[Columns.MOST_ENTRIES];
     private final Map<Measure, Real> formulas = new LinkedHashMap<>();
     private final List<Measure> taken;
@@ -57,38 +45,17 @@ public final class Survey {
         boundaries = method.boundaries();
         inputs = new Inputs(boundaries, columns);
         nozzle = inputs.nozzle(inflow);
-        chart = new Chart(method.grid());
-        later = new Chart(method.grid());
-        Vec3 displacement = inputs.vector(columns.displacement());
-        Vec3 move = inputs.vector(columns.move());
-        Vec3 way = chart.way(displacement);
-        // A prescribed move is known only within the block, so the metrics take no speed and the rates add it.
-
-        Metrics metrics = method.metrics(way, Vec3.ZERO);
-        Vec3 ahead = Vec3.of(axis -> {
-            Real own = prescribed ? move.get(axis) : ZERO;
-            Grid.Axis range = method.grid().axis(axis);
-            return range.isPlain() || (own.isZero() && !range.moves())
-                    ? own
-                    : later.way(axis, displacement.get(axis).add(own)).sub(way.get(axis));
-        });
-        Vec3 adaptation = prescribed
-                ? Vec3.ZERO
-                : Vec3.of(axis -> method.grid().axis(axis).isPlain()
-                        ? move.get(axis)
-                        : chart.way(axis, displacement.get(axis).add(move.get(axis)))
-                                .sub(way.get(axis)));
+        limits = new StepLimits(method, inputs);
+        Metrics metrics = limits.metrics;
         Primitive state = inputs.state(inflow);
         Real volume = method.volume(inputs, metrics);
 
         measureFlow(method, metrics, state);
-        Real light = measureLimits(
-                method, metrics, state, metrics.physical(ahead).mul(perDt.real()), metrics.physical(adaptation));
-        measureSources(forcing, method, metrics, state, light);
+        formulas.putAll(limits.formulas(state, forcing, prescribed));
         Vec3 place = Vec3.of(metrics::position);
         for (Forcing.Probe probe : forcing.probes()) {
             Real value = probe.formula()
-                    .at(place, time.real(), state, inputs.tracers())
+                    .at(place, limits.time.real(), state, inputs.tracers())
                     .get(0);
             formulas.put(probe.measure(), probe.measure().isSum() ? value.mul(volume) : value);
             formulas.put(Measure.VOLUME, volume);
@@ -127,57 +94,6 @@ public final class Survey {
         formulas.put(Measure.LORENTZ, state.lorentz());
         formulas.put(Measure.NEGATIVE_RHO, state.rho().neg());
         formulas.put(Measure.NEGATIVE_P, state.p().neg());
-    }
-
-    /** Signals count at their speed relative to the points. Returns the rate of light. */
-    private Real measureLimits(Discretisation method, Metrics metrics, Primitive state, Vec3 velocity, Vec3 move) {
-        Real greatest = ZERO;
-        Real sum = ZERO;
-        Real light = ZERO;
-        for (int axis = 0; axis < method.grid().dimensions(); axis++) {
-            Vec3 n = betweenFaces(metrics.normal(axis), axis).space();
-            Real perVolume = method.volume(inputs, metrics).inverse().mul(metrics.area(axis));
-            Real nt = n.dot(velocity).neg();
-            formulas.put(
-                    Measure.RATES.get(axis),
-                    withInflow(axis, state, beside -> beside.signalSpeed(method.gas(), new FourVector(nt, n)))
-                            .mul(perVolume));
-            light = light.add(n.length().add(nt.abs()).mul(perVolume));
-            Real cells = move.dot(n).mul(perVolume).abs();
-            greatest = greatest.max(cells);
-            sum = sum.add(cells);
-        }
-        formulas.put(Measure.MOVE, sum.max(greatest.mul(2)));
-        formulas.put(Measure.LIGHT_RATE, light);
-        return light;
-    }
-
-    private void measureSources(Forcing forcing, Discretisation method, Metrics metrics, Primitive state, Real light) {
-        Real own = Measure.RATES.stream()
-                .map(rate -> formulas.getOrDefault(rate, ZERO))
-                .reduce(ZERO, Real::add);
-        formulas.put(
-                Measure.AWAKENED_RATE,
-                Sources.of(forcing, method, inputs, metrics, state, time.real()).awakenedRate(own, light));
-        Real size = forcing.source().at(Vec3.of(metrics::position), time.real(), state, inputs.tracers()).stream()
-                .map(Real::abs)
-                .reduce(ZERO, Real::add);
-        formulas.put(Measure.FAULTY_SOURCE, ifLess(size, Real.of(Double.MAX_VALUE), ZERO, ONE));
-    }
-
-    /** Near the origin a cell's faces are far larger than the area at its point. */
-    private FourVector betweenFaces(FourVector normal, int axis) {
-        if (boundaries.grid().geometry().volume(axis) != Factor.RADIUS_SQUARED) return normal;
-        return normal.map(
-                n -> n.mul(0.75).add(n.shift(axis, -1).add(n.shift(axis, 1)).mul(0.125)));
-    }
-
-    /** An inflow's signals count before they have entered. */
-    private Real withInflow(int axis, Primitive state, Function<Primitive, Real> speed) {
-        return boundaries.sides(axis).stream()
-                .filter(boundaries::flowsIn)
-                .map(side -> speed.apply(state.shift(axis, side.outward())))
-                .reduce(speed.apply(state), Real::greatest);
     }
 
     private void measureSides(Discretisation method, Metrics metrics, Primitive state) {
@@ -237,10 +153,7 @@ public final class Survey {
 
     /** Over the stretch ahead a prescribed mesh makes its move. */
     public Measures run(Source source, Box box, Stride ahead) {
-        time.set(ahead.time());
-        perDt.set(1 / ahead.dt());
-        chart.set(ahead.from());
-        later.set(ahead.to());
+        limits.set(ahead);
         Arrays.setAll(values, n -> taken.get(n).isSum() ? 0 : Double.NEGATIVE_INFINITY);
         inputs.open(source, ahead, 0);
         pipeline.run(box);

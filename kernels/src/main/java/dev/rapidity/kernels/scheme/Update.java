@@ -21,12 +21,10 @@ import dev.rapidity.kernels.physics.Gas;
 import dev.rapidity.kernels.physics.PointState;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.Recovery;
+import dev.rapidity.kernels.physics.Vec3;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** One Runge-Kutta stage over any box of points: the right-hand side, the new values and their states. */
@@ -59,14 +57,14 @@ final class Update {
         Metrics metrics = values.metrics();
         Primitive state = inputs.state(inflow);
         PointState point = PointState.of(method.gas(), state);
-        Real force = Pass.input(1, forced::paint).results().get(0);
+        Real isForced = Pass.input(1, forced::paint).results().get(0);
 
         Real shock = Shocks.at(point, metrics, method.grid().dimensions());
         List<Line> lines = IntStream.range(0, method.grid().dimensions())
                 .mapToObj(axis -> new Line(method, axis, point, metrics.normal(axis)))
                 .toList();
         List<Sweep> sweeps = lines.stream()
-                .map(line -> Sweep.of(line, shock, force, values.caution(), SideFaces.patches(line, inputs, inflow)))
+                .map(line -> Sweep.of(line, shock, isForced, values.caution(), SideFaces.patches(line, inputs, inflow)))
                 .toList();
         Instant now = new Instant(
                 method,
@@ -91,49 +89,47 @@ final class Update {
                                 inputs.scalar(Stage.atStart(column)), inputs.scalar(column), rates.of(column)))
                         .toList(),
                 lines.stream()
-                        .flatMap(line -> ShockExit.patches(line, now, inflow, force.add(values.caution())))
+                        .flatMap(line -> ShockExit.patches(line, now, inflow, isForced.add(values.caution())))
                         .toList(),
                 plane -> target.take(plane, evolved));
 
-        List<Real> next = advanced.results();
-        Real volume = columns.moving() ? next.get(next.size() - 1) : metrics.geometricVolume();
+        Findings findings = states(now, advanced.results(), forcing, sources.force, isForced);
+        findings.add(
+                sweeps.stream()
+                        .map(sweep -> ifPositive(sweep.blend(), ONE, ZERO))
+                        .reduce(ZERO, Real::add),
+                this::countBlends);
+        findings.add(supply.energy().mul(values.gain()), this::addSupply);
+        pipeline = method.pipeline(backend, List.of(advanced, findings.output()));
+    }
+
+    /** The states of the new values, and the points that must get theirs in another way. */
+    private Findings states(Instant now, List<Real> next, Forcing forcing, Vec3 force, Real isForced) {
+        Gas gas = now.method().gas();
+        Real volume =
+                columns.moving() ? next.get(next.size() - 1) : now.metrics().geometricVolume();
         Conserved conserved =
                 Conserved.of(columns.all(next::get, ZERO)).mul(ifPositive(volume, volume.inverse(), ZERO));
-        Recovery recovery = Recovery.of(method.gas(), conserved, guess(method.gas(), state, conserved));
+        Recovery recovery = Recovery.of(gas, conserved, guess(gas, now.state(), conserved));
+        List<Real> states = new ArrayList<>(columns.present(recovery.state().list()));
+        for (Tracer tracer : tracers) {
+            states.add(tracer.share(now, next.get(columns.evolved().indexOf(Columns.mass(tracer.name))), next.get(0)));
+        }
 
-        List<Real> results = new ArrayList<>(columns.present(recovery.state().list()));
-        for (Tracer tracer : tracers)
-            results.add(tracer.share(now, next.get(evolved.indexOf(Columns.mass(tracer.name))), next.get(0)));
-        Real isCold = ColdGas.at(now, sources.force, force, recovery);
-        Real isHeld = ifPositive(
-                forcing.held()
-                        .at(values.placeReached(metrics), values.timeReached(), state, inputs.tracers())
-                        .get(0)
-                        .abs(),
-                ONE,
-                ZERO);
+        Real where = forcing.held()
+                .at(values.placeReached(now.metrics()), values.timeReached(), now.state(), inputs.tracers())
+                .get(0);
+        Real isHeld = ifPositive(where.abs(), ONE, ZERO);
+        Real isCold = ColdGas.at(now, force, isForced, recovery);
         Real isRefused = recovery.refused()
                 .mul(ifPositive(conserved.mass(), ONE.sub(isCold), ONE))
                 .mul(ifPositive(volume, ONE.sub(isHeld), ONE));
-        Real blends = sweeps.stream()
-                .map(sweep -> ifPositive(sweep.blend(), ONE, ZERO))
-                .reduce(ZERO, Real::add);
         List<String> primitive = columns.primitive();
-        List<Consumer<Plane>> readers = new ArrayList<>(List.of(plane -> target.take(plane, primitive)));
-        BiConsumer<Real, ObjIntConsumer<Plane>> report = (value, reader) -> {
-            if (value.isZero()) return;
-            int field = results.size();
-            results.add(value);
-            readers.add(plane -> reader.accept(plane, field));
-        };
-        report.accept(isRefused, refused::addMarked);
-        report.accept(isCold.mul(ONE.sub(isHeld)).mul(ONE.sub(isRefused)), cold::addMarked);
-        report.accept(isHeld.mul(ONE.sub(isRefused)), held::addMarked);
-        report.accept(blends, this::countBlends);
-        report.accept(supply.energy().mul(values.gain()), this::addSupply);
-        pipeline = method.pipeline(
-                backend,
-                List.of(advanced, Pass.output(results, plane -> readers.forEach(reader -> reader.accept(plane)))));
+        Findings findings = new Findings(states, plane -> target.take(plane, primitive));
+        findings.add(isRefused, refused::addMarked);
+        findings.add(isCold.mul(ONE.sub(isHeld)).mul(ONE.sub(isRefused)), cold::addMarked);
+        findings.add(isHeld.mul(ONE.sub(isRefused)), held::addMarked);
+        return findings;
     }
 
     /** The former x, grown as the energy has. */
@@ -168,11 +164,10 @@ final class Update {
 
     /** Writes the part of the box that lies in the target, and returns how many of its faces were blended. */
     long run(Source source, Box box, Block target, RungeKutta stage, Step step) {
-        for (int n = 0; n < tracers.size(); n++)
-            tracers.get(n)
-                    .setRange(
-                            step.tracers().least().get(n),
-                            step.tracers().greatest().get(n));
+        TracerRanges ranges = step.tracers();
+        for (int n = 0; n < tracers.size(); n++) {
+            tracers.get(n).setRange(ranges.least().get(n), ranges.greatest().get(n));
+        }
         this.target = target;
         blended = 0;
         supplied = 0;
