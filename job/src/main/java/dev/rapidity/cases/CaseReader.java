@@ -17,12 +17,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Checks the values against each other, and builds the case. */
 final class CaseReader {
     private static final double MOST_POINTS = 1e11;
     private static final List<Key> SOURCES = List.of(Key.SOURCE_FX, Key.SOURCE_FY, Key.SOURCE_FZ, Key.SOURCE_HEAT);
-    private static final List<String> FIELD = List.of("bx", "by", "bz");
+    private static final List<String> FIELD = List.of("bx", "by", "bz", "ax", "ay", "az");
 
     private final List<String> defaulted;
     private final Values values;
@@ -54,9 +55,12 @@ final class CaseReader {
         Probes probes = Probes.of(values);
         values.faults.throwIfAny();
 
-        StateFormulas initial = StateFormulas.of(values, "initial");
-        StateFormulas inflow = StateFormulas.of(values, "inflow");
-        StateFormulas hold = StateFormulas.of(values, "hold");
+        Potential.refuseAbsentAxes(values);
+        values.faults.throwIfAny();
+        Potential potential = Potential.of(values);
+        StateFormulas initial = StateFormulas.of(values, "initial", potential);
+        StateFormulas inflow = StateFormulas.of(values, "inflow", potential);
+        StateFormulas hold = StateFormulas.of(values, "hold", potential);
         Program source = StateVariables.scope(values)
                 .compile(SOURCES.stream()
                         .map(key -> values.formula(key.dotted(values.geometry)))
@@ -153,7 +157,12 @@ final class CaseReader {
     private void checkState(String table) {
         Scope scope = StateFormulas.scope(values, table);
         boolean hydro = values.optional(Key.PHYSICS_EQUATIONS, Equations.class).equals(Optional.of(Equations.RHD));
-        for (String name : StateFormulas.NAMES) {
+        List<String> names = table.equals("initial")
+                ? Stream.concat(StateFormulas.NAMES.stream(), FIELD.stream())
+                        .distinct()
+                        .toList()
+                : StateFormulas.NAMES;
+        for (String name : names) {
             Key key = Key.of(table, name);
             if (!check(key, scope) && hydro && FIELD.contains(name)) {
                 values.faults.add(Values.shown(values.entry(key))

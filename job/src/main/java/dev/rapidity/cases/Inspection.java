@@ -53,7 +53,9 @@ public final class Inspection {
         if (ownField && Monopoles.areClear(subject)) {
             warnings.add(
                     "The initial field is clearly not divergence-free. What the scheme makes of it is not the flow that you meant. Check initial."
-                            + String.join(", ", subject.grid().geometry().components("b")) + ".");
+                            + String.join(", ", subject.grid().geometry().components("b"))
+                            + ", or give a vector potential: initial."
+                            + String.join(", ", subject.grid().geometry().components("a")) + ".");
         }
         if (ownField) warnings.addAll(ThreadedWalls.warnings(subject));
         return warnings;

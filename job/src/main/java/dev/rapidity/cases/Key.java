@@ -49,6 +49,9 @@ public enum Key {
     INITIAL_BX(INITIAL_VX, "The field along x, whose pressure at rest is B²/2."),
     INITIAL_BY(INITIAL_VX, "Likewise along y."),
     INITIAL_BZ(INITIAL_VX, "Likewise along z."),
+    INITIAL_AX(INITIAL_VX, "A vector potential along x, whose curl adds to the field."),
+    INITIAL_AY(INITIAL_VX, "Likewise along y."),
+    INITIAL_AZ(INITIAL_VX, "Likewise along z."),
     INITIAL_EXACT(flag(), false, "Whether these formulas hold at every t, so that errors can be reported."),
     INITIAL_FROM(
             Kind.text(),

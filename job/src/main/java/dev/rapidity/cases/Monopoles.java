@@ -27,7 +27,7 @@ final class Monopoles {
     private Monopoles(Case subject) {
         this.subject = subject;
         grid = subject.grid();
-        initial = subject.initial().sampler();
+        initial = subject.initial().withoutCurl().sampler();
         boxes = BOXES[grid.dimensions() - 1];
     }
 

@@ -27,8 +27,15 @@ import java.util.stream.Stream;
  * @param program gives ρ, the velocity, p, the field, whether the state applies, and the tracers
  * @param fourVelocity whether its velocity is W v
  * @param written each of those as the user wrote it
+ * @param curled the components of the field to which the potential's curl adds: those that are as in [initial]
  */
-public record StateFormulas(Geometry geometry, Program program, boolean fourVelocity, List<String> written)
+public record StateFormulas(
+        Geometry geometry,
+        Program program,
+        boolean fourVelocity,
+        List<String> written,
+        Potential potential,
+        List<Integer> curled)
         implements Serializable {
     static final List<String> NAMES = List.of("rho", "p", "vx", "vy", "vz", "ux", "uy", "uz", "bx", "by", "bz");
 
@@ -37,7 +44,7 @@ public record StateFormulas(Geometry geometry, Program program, boolean fourVelo
     /** Of a tracer's size, so that the products of its weights stay finite. */
     private static final double LARGEST = 1e40;
 
-    static StateFormulas of(Values values, String table) {
+    static StateFormulas of(Values values, String table, Potential potential) {
         boolean four = isFourVelocity(values, table);
         String v = four ? "u" : "v";
         List<Key> keys = Stream.of("rho", v + "x", v + "y", v + "z", "p", "bx", "by", "bz")
@@ -61,7 +68,12 @@ public record StateFormulas(Geometry geometry, Program program, boolean fourVelo
                 values.geometry,
                 scope(values, table).compile(formulas),
                 four,
-                entries.map(Values::shown).toList());
+                entries.map(Values::shown).toList(),
+                potential,
+                IntStream.range(0, 3)
+                        .filter(axis -> !potential.vanishes() && keys.get(5 + axis) == Key.of("initial", "b", axis))
+                        .boxed()
+                        .toList());
     }
 
     static String tracerTable(String table) {
@@ -102,7 +114,15 @@ public record StateFormulas(Geometry geometry, Program program, boolean fourVelo
     }
 
     boolean isPlanar() {
-        return program.constant(3).orElse(1) == 0 && program.constant(7).orElse(1) == 0;
+        return program.constant(3).orElse(1) == 0
+                && program.constant(7).orElse(1) == 0
+                && potential.vanishes(0)
+                && potential.vanishes(1);
+    }
+
+    /** With only the field that is given itself. */
+    public StateFormulas withoutCurl() {
+        return new StateFormulas(geometry, program, fourVelocity, written, potential, List.of());
     }
 
     /** Whether a state changes by less than a share within these ranges: its velocity, by that share of a speed. */
@@ -189,6 +209,10 @@ public record StateFormulas(Geometry geometry, Program program, boolean fourVelo
             System.arraycopy(results, 0, state, 0, WHERE);
             System.arraycopy(results, WHERE + 1, state, WHERE, results.length - WHERE - 1);
             for (int n = 1; n <= 3 && !fourVelocity; n++) state[n] /= Math.sqrt(1 - v2);
+            if (!curled.isEmpty()) {
+                double[] curl = potential.curl(new double[] {x, y, z}, t);
+                curled.forEach(axis -> state[5 + axis] += curl[axis]);
+            }
             return true;
         }
 

@@ -84,6 +84,11 @@ public final class Program implements Serializable {
         return new Program(inputs, kept, new int[] {moved[outputs[output]]});
     }
 
+    /** Whether an output depends on an input. */
+    public boolean reads(int output, int input) {
+        return dependence(at -> at == input)[outputs[output]];
+    }
+
     /** Of each register, whether it depends on some of the inputs. */
     boolean[] dependence(IntPredicate chosen) {
         boolean[] depends = new boolean[inputs + nodes.length];

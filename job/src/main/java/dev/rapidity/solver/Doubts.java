@@ -27,7 +27,7 @@ public final class Doubts {
         double faces = 3.0 * clock.step() * subject.points() * subject.grid().dimensions();
         if (clock.guard().blended() > BLENDED * faces) {
             doubts.add(
-                    "The guard fell back to first order on "
+                    "The guard fell back to low order on "
                             + percent(clock.guard().blended() / faces)
                             + " of the faces, which smears and heats the flow. Use more points, or a warmer gas or a weaker field.");
         }

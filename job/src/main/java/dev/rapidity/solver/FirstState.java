@@ -33,14 +33,20 @@ final class FirstState {
         double[][] seeded = seed == null ? new double[0][] : seed.sample(subject.method(), places);
 
         double[][] arrays = Blocks.arrays(primitive, columns.primitive());
-        Inflow initial = subject.initial().sampler();
+        Inflow initial = subject.initial().withoutCurl().sampler();
         Inflow hold =
                 subject.hold().appliesNowhere() ? Inflow.NONE : subject.hold().sampler();
         int entries = columns.entries().size();
         double[] state = new double[Columns.MOST_ENTRIES];
         atEachPlace.accept((at, x) -> {
             boolean reached = seeded.length > 0 && !Double.isNaN(seeded[at][0]);
-            if (!hold.state(x[0], x[1], x[2], time, state)) {
+            if (hold.state(x[0], x[1], x[2], time, state)) {
+                // The mesh's own curl is yet to be added at every point.
+                if (!subject.initial().curled().isEmpty()) {
+                    double[] curl = subject.initial().potential().curl(x, time);
+                    for (int axis = 0; axis < 3; axis++) state[5 + axis] -= curl[axis];
+                }
+            } else {
                 if (reached) subject.initial().tracersAt(x, time, state);
                 else initial.state(x[0], x[1], x[2], time, state);
                 for (int entry = 0; reached && entry < entries; entry++) {

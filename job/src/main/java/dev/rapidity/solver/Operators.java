@@ -60,7 +60,10 @@ final class Operators {
     }
 
     Start start() {
-        if (start == null) start = new Start(subject.method());
+        if (start == null)
+            start = new Start(
+                    subject.method(),
+                    subject.initial().potential().at(subject.timing().start()));
         return start;
     }
 

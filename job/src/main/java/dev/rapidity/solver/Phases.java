@@ -12,6 +12,7 @@ import dev.rapidity.kernels.scheme.GuardReport;
 import dev.rapidity.kernels.scheme.Measures;
 import dev.rapidity.kernels.scheme.RungeKutta;
 import dev.rapidity.kernels.scheme.Stage;
+import dev.rapidity.kernels.scheme.Start;
 import dev.rapidity.kernels.scheme.Step;
 import dev.rapidity.kernels.scheme.Supply;
 import dev.rapidity.partitioner.Neighbourhood;
@@ -118,8 +119,8 @@ final class Phases {
     Phase<Report> start() {
         return new Bound(subject, kernels, startHalo, (operators, before, next) -> {
             Columns columns = operators.subject.columns();
-            operators.start().run(before::read, Blocks.create(before.region(), next, columns.evolved()));
-            next.keep(columns.primitive());
+            operators.start().run(before::read, Blocks.create(before.region(), next, Start.made(columns)));
+            next.keep(columns.tracers().stream().map(Columns::share).toList());
             next.keep(columns.displacement());
             return Report.NOTHING;
         });

@@ -1,6 +1,7 @@
 package dev.rapidity.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.rapidity.Cases;
 import dev.rapidity.Solution;
@@ -8,6 +9,8 @@ import dev.rapidity.cases.Case;
 import dev.rapidity.kernels.scheme.Measure;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -93,11 +96,23 @@ class CleaningTest {
         assertThat(run.clock.guard().blended() + run.clock.guard().corrected()).isZero();
     }
 
-    /** No signal outruns light, and nothing passes the pressure that the blast starts with. */
-    @Test
-    void aBlastInAVeryStrongFieldStaysInItsChannel() {
-        Solution run = Solution.of(Cases.shipped("strong-blast-2d", "parameters.B0=20", "domain.points=[60,60]"));
-        assertThat(run.extremes("p").getMax()).isBetween(0.01, 0.3);
-        assertThat(run.column("p")[0]).isLessThan(1e-4);
+    /** A speckle is a point whose pressure lies well outside that of all its four neighbours. No signal reaches a corner. */
+    @ParameterizedTest
+    @CsvSource({"1, 0", "20, 0", "20, 0.6"})
+    void aBlastInAStrongFieldHasNoSpeckle(double field, double angle) {
+        int size = 60;
+        Solution run = Solution.of(Cases.shipped(
+                "strong-blast-2d",
+                "initial.bx=" + field * Math.cos(angle),
+                "initial.by=" + field * Math.sin(angle),
+                "domain.points=[60,60]"));
+        double[] p = run.column("p");
+        assertThat(IntStream.range(size, p.length - size)).allMatch(n -> {
+            var near = DoubleStream.of(p[n - 1], p[n + 1], p[n - size], p[n + size])
+                    .summaryStatistics();
+            return 0.8 * near.getMin() < p[n] && p[n] < 1.25 * near.getMax();
+        });
+        assertThat(run.clock.guard().repaired()).isZero();
+        assertThat(p[0]).isCloseTo(3e-5, withinPercentage(5));
     }
 }

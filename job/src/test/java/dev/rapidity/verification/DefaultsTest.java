@@ -155,7 +155,7 @@ class DefaultsTest {
     void aFlowThatTheGuardTakesOverIsWarnedOf() {
         assertThat(Solution.of(Cases.shipped("blast-2d", "domain.points=[32,32]", "parameters.B0=3", "time.end=8"))
                         .doubts())
-                .anyMatch(doubt -> doubt.contains("first order") && doubt.contains("more points"));
+                .anyMatch(doubt -> doubt.contains("low order") && doubt.contains("more points"));
     }
 
     @Test

@@ -33,21 +33,17 @@ class ShocksTest {
 
     @ParameterizedTest
     @CsvSource({
-        "balsara-1, static, z2, 400",
-        "balsara-1, adaptive, z2, 400",
-        "balsara-2, static, z2, 400",
-        "balsara-2, adaptive, z2, 400",
-        "balsara-3, static, z, 400",
-        "balsara-3, static, z2, 800",
-        "balsara-3, adaptive, z, 400",
-        "balsara-3, adaptive, z2, 800"
+        "balsara-1, static",
+        "balsara-1, adaptive",
+        "balsara-2, static",
+        "balsara-2, adaptive",
+        "balsara-3, static",
+        "balsara-3, adaptive"
     })
-    void magnetisedTubesApproachPlutos(String name, String motion, String weno, int finest) {
-        double[] errors = IntStream.of(finest / 4, finest)
+    void magnetisedTubesApproachPlutos(String name, String motion) {
+        double[] errors = IntStream.of(100, 400)
                 .mapToDouble(points -> Reference.error(
-                        name,
-                        Solution.of(Cases.shipped(
-                                name, "mesh.motion=" + motion, "scheme.weno=" + weno, "domain.points=" + points))))
+                        name, Solution.of(Cases.shipped(name, "mesh.motion=" + motion, "domain.points=" + points))))
                 .toArray();
         assertThat(errors[1]).isLessThan(errors[0] / 1.5).isLessThan(name.endsWith("3") ? 0.15 : 0.03);
     }

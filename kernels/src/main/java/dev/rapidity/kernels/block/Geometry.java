@@ -32,6 +32,11 @@ public enum Geometry {
         return this != CARTESIAN;
     }
 
+    /** 1 where the axes are right-handed in their order, else −1. */
+    public int handedness() {
+        return this == CYLINDRICAL ? -1 : 1;
+    }
+
     /** The axis φ, or −1. */
     public int azimuth() {
         return axes.indexOf("phi");
@@ -59,6 +64,11 @@ public enum Geometry {
     /** Likewise h₁h₂h₃. */
     public Factor volume(int axis) {
         return area(0, axis);
+    }
+
+    /** h_j at a place. */
+    public double scale(int j, double[] place) {
+        return scale(j, 0).value(place[0]) * scale(j, 1).value(place[1]);
     }
 
     /** h₁h₂h₃/h_j at a place. */

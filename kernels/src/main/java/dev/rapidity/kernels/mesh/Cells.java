@@ -93,12 +93,24 @@ public final class Cells {
         return Profile.along(grid, axis, index -> face.applyAsDouble(index) - face.applyAsDouble(index - 1));
     }
 
-    /** 0 where a point's upper face lies on the axis, and else 1. */
-    public Real offTheAxis(int axis) {
-        return off(axis, this::isAxis);
+    /** 0 at the points whose differences along an axis reach past a side that is open, and else 1. */
+    Real clearOfOpenSides(int axis) {
+        List<Integer> open = faces(
+                axis,
+                side -> !boundaries.isPeriodic(axis)
+                        && (boundaries.flowsIn(side) || !boundaries.kind(side).isMirror()));
+        return open.isEmpty()
+                ? ONE
+                : Profile.along(
+                                grid,
+                                axis,
+                                index -> open.stream().anyMatch(face -> Math.abs(index - face - 0.5) < stencil.reach())
+                                        ? 0
+                                        : 1)
+                        .real();
     }
 
-    /** Likewise for some sides. */
+    /** 0 where a point's upper face lies on one of some sides, and else 1. */
     Real off(int axis, Predicate<Side> sides) {
         List<Integer> faces = faces(axis, sides);
         return faces.isEmpty()

@@ -3,6 +3,7 @@ package dev.rapidity.kernels.mesh;
 import dev.rapidity.kernels.lanes.Real;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Central differences of order 2p in the index space.
@@ -11,6 +12,8 @@ import java.util.function.IntToDoubleFunction;
  */
 public record Stencil(int reach, int dimensions) {
     private static final double[][] ALPHA = {{1}, {4. / 3, -1. / 6}, {3. / 2, -3. / 10, 1. / 30}};
+
+    private static final double[][] MIDPOINT = {{1. / 2}, {9. / 16, -1. / 16}, {75. / 128, -25. / 256, 3. / 256}};
 
     /** δ_k a = Σ α_n (a(+n) − a(−n))/2 */
     public Real difference(Real a, int axis) {
@@ -46,6 +49,13 @@ public record Stencil(int reach, int dimensions) {
     /** {@link #face} of the pairs' means. */
     public Real interpolate(Real a, int axis) {
         return a.isConstant() ? a : face(axis, n -> Real.mean(a, a.shift(axis, n)));
+    }
+
+    /** The value halfway to the next point, which differs from {@link #interpolate} by Δ²a″/24. */
+    Real midpoint(Real a, int axis) {
+        return IntStream.range(0, reach)
+                .mapToObj(n -> a.shift(axis, n + 1).add(a.shift(axis, -n)).mul(MIDPOINT[reach - 1][n]))
+                .reduce(Real.ZERO, Real::add);
     }
 
     /** Likewise of numbers, by their offset from the point. */

@@ -24,7 +24,7 @@ final class Damping {
     /** The least part of λ̂ that a wave moving with the flow keeps. */
     private static final Real LEAST_SPEED = Real.of(0.1);
 
-    private static final double NEAR_LIGHT = 0.9;
+    private static final double NEAR_LIGHT = 0.98;
 
     /** Less of the plain difference lets a slow shock overshoot, and more only widens it. */
     private static final Real MOST_PLAIN = Real.of(0.5);
@@ -85,19 +85,20 @@ final class Damping {
                 .toList());
     }
 
-    /** The part of the plain difference: most for a jump that moves well below the speed of light, by its balance of mass, and none near it.
-     * Such a shock overshoots
-     * under any weights, as the central flux behind it is left undamped. A faster one does not, and its shell is thin.
+    /** The part of the plain difference, by the jump's speed from its balance of mass. A shock overshoots under any weights, as
+     * the central flux behind it is left undamped; near the speed of light it does not, and its shell is thin. The speed is
+     * that in the lab frame: a mesh that followed a shock would else widen it, and then lose it.
      */
     private Real slowness() {
         PointState left = pair.left();
         PointState right = pair.right();
         // The jump of u is the shock's normal, which need not be the face's.
         Vec3 kick = right.state().u().sub(left.state().u());
-        Real moved = right.u()
-                .across(normal)
+        Real moved = right.state()
+                .u()
                 .mul(right.rho())
-                .sub(left.u().across(normal).mul(left.rho()))
+                .sub(left.state().u().mul(left.rho()))
+                .dot(normal.space())
                 .mul(kick.length())
                 .abs();
         Real most = right.lorentz()
@@ -130,16 +131,11 @@ final class Damping {
         return IntStream.range(0, exact.size())
                 .mapToObj(n -> Reconstruction.stableJump(
                         scheme.name(),
-                        weights(waves.kinds().get(n)),
+                        scheme.weno(),
                         projected.stream().map(all -> all.get(n)).toList(),
                         plain,
                         exact.get(n)))
                 .toList();
-    }
-
-    /** Contacts and shear layers do not steepen, and keep the sharper first power. */
-    private Scheme.Weno weights(Waves.Kind kind) {
-        return scheme.weno() == Scheme.Weno.Z2 && kind == Waves.Kind.CARRIED ? Scheme.Weno.Z : scheme.weno();
     }
 
     private Waves waves(Primitive face) {

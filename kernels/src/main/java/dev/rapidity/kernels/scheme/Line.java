@@ -1,10 +1,12 @@
 package dev.rapidity.kernels.scheme;
 
+import dev.rapidity.kernels.lanes.Real;
 import dev.rapidity.kernels.physics.FourVector;
 import dev.rapidity.kernels.physics.PointPair;
 import dev.rapidity.kernels.physics.PointState;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.Vec3;
+import java.util.function.UnaryOperator;
 
 /**
  * The points along one axis. Vectors are turned so that this axis comes first: all axes then take the same arithmetic,
@@ -55,7 +57,19 @@ final class Line {
     }
 
     FaceFlux safeFlux() {
-        return FaceFlux.safe(method.gas(), state(0), state(1), faceNormal());
+        return safeFlux(Real.ZERO);
+    }
+
+    /** Between the two points, each moved to the face along a part of its limited slope. */
+    FaceFlux safeFlux(Real slopes) {
+        UnaryOperator<Real> half = a -> Reconstruction.minmod(
+                        a.sub(a.shift(axis, -1)), a.shift(axis, 1).sub(a))
+                .mul(slopes.mul(0.5));
+        return FaceFlux.safe(
+                method.gas(),
+                state(0).map(a -> a.add(half.apply(a))),
+                state(1).map(a -> a.sub(half.apply(a))),
+                faceNormal());
     }
 
     FaceFlux turnBack(FaceFlux faces) {

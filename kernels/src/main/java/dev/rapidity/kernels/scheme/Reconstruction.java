@@ -5,15 +5,11 @@ import static dev.rapidity.kernels.lanes.Real.ifPositive;
 
 import dev.rapidity.kernels.lanes.Real;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The jump of a quantity at a face, between its reconstructions from the left and from the right. */
 final class Reconstruction {
     private static final double EPSILON = 1e-6;
-
-    /** With the second power, sound waves of less than a percent need no weights. */
-    private static final double SQUARED_EPSILON = 1e-4;
 
     /** A difference below this part of the jump has no sign: by symmetry it is often round-off alone. */
     private static final double UNSIGNED = 1e-5;
@@ -45,7 +41,7 @@ final class Reconstruction {
         });
     }
 
-    private static Real minmod(Real a, Real b) {
+    static Real minmod(Real a, Real b) {
         return a.min(b).max(ZERO).add(a.max(b).min(ZERO));
     }
 
@@ -80,7 +76,7 @@ final class Reconstruction {
                 .toList();
         // 4 (β + ε) = 13/3 curvature² + 4ε + slope², of which both sides share the first part.
         List<Real> bent = second.stream()
-                .map(s -> s.squared().mul(13. / 3).add(4 * (weno == Scheme.Weno.Z2 ? SQUARED_EPSILON : EPSILON)))
+                .map(s -> s.squared().mul(13. / 3).add(4 * EPSILON))
                 .toList();
         Fraction left = weno5Side(
                 weno,
@@ -125,26 +121,16 @@ final class Reconstruction {
     /** 2ω₀ far + ω₂ near, from the smoothness of the three stencils, starting at the far side. */
     private static Fraction weno5Side(Scheme.Weno weno, Real beta0, Real beta1, Real beta2, Real far, Real near) {
         // Over the product of all three, each weight is that of the other two, times its own β + τ in WENO-Z.
-        UnaryOperator<Real> power = weno == Scheme.Weno.Z2 ? Real::squared : beta -> beta;
-        Real b0 = power.apply(beta0);
-        Real b1 = power.apply(beta1);
-        Real b2 = power.apply(beta2);
-        Real a0 = b1.mul(b2);
-        Real a1 = b0.mul(b2);
-        Real a2 = b0.mul(b1);
+        Real a0 = beta1.mul(beta2);
+        Real a1 = beta0.mul(beta2);
+        Real a2 = beta0.mul(beta1);
         if (weno == Scheme.Weno.JS) {
             a0 = a0.squared();
             a1 = a1.squared();
             a2 = a2.squared();
-        } else if (weno == Scheme.Weno.Z) {
-            Real tau = beta0.sub(beta2).abs();
-            a0 = a0.mul(b0.add(tau));
-            a1 = a1.mul(b1.add(tau));
-            a2 = a2.mul(b2.add(tau));
         } else {
-            // (b0 + τ²) b1 b2 = b0 b1 b2 + τ² b1 b2, and so on.
-            Real all = a0.mul(b0);
-            Real tau = beta0.sub(beta2).squared();
+            Real all = a0.mul(beta0);
+            Real tau = beta0.sub(beta2).abs();
             a0 = all.add(tau.mul(a0));
             a1 = all.add(tau.mul(a1));
             a2 = all.add(tau.mul(a2));

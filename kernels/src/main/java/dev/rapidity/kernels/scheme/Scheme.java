@@ -32,7 +32,7 @@ public record Scheme(Name name, Weno weno, Dissipation dissipation, Fields field
         JS,
         /** WENO-Z. */
         Z,
-        /** WENO-Z of primitive variables, with the second power for the waves that steepen, and none in slow shocks. */
+        /** WENO-Z of primitive variables, with a part of the plain difference within shocks. */
         Z2
     }
 

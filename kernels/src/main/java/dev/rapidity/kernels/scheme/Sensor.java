@@ -47,9 +47,12 @@ final class Sensor {
      * What a point's upper face needs.
      *
      * @param blend the weight of the safe flux, from +0 to 1
+     * @param slopes how far that flux may be of second order: where only a strong field calls for it
      * @param cold 1 where neighbours in a cold, smooth flow differ by more than its waves can carry, else +0
      */
-    record Verdict(Real blend, Real cold) {}
+    record Verdict(Real blend, Real slopes, Real cold) {
+        static final Verdict NONE = new Verdict(ZERO, ZERO, ZERO);
+    }
 
     static Verdict at(Line line, Real forced, Real caution) {
         PointState point = line.point;
@@ -73,11 +76,15 @@ final class Sensor {
                 : ZERO;
         List<Real> verdict = Pass.rarely(
                 clash.greatest(strong).greatest(supersonic).sub(1).greatest(ZERO),
-                List.of(usual, ZERO),
+                List.of(usual, ZERO, ZERO),
                 old -> {
+                    // Along a strong field the central flux errs in proportion to b², so the velocity's roughness
+                    // counts too.
                     Real field = strong.least(roughness(point.state().field(), axis, ZERO)
-                            .mul(perLeast)
-                            .mul(1 / ROUGH_FIELD));
+                            .mul(1 / ROUGH_FIELD)
+                            .add(roughness(point.state().u(), axis, ZERO)
+                                    .mul(Real.mean(point.b2(), point.b2().shift(axis, 1))))
+                            .mul(perLeast));
                     Real rough = roughness(point.state().u(), axis, allowance(line));
                     // Damping by the entropy variables is too stiff for such a flow even where it is smooth.
 
@@ -88,12 +95,14 @@ final class Sensor {
                                     .sub(1)),
                             ZERO,
                             ONE);
+                    Real violent = flow.sub(1).greatest(old.get(0)).least(ONE);
                     return List.of(
-                            field.greatest(flow).sub(1).greatest(old.get(0)).least(ONE),
+                            field.sub(1).greatest(violent).least(ONE),
+                            ifLess(ONE, field, ONE.sub(violent), ZERO),
                             ifLess(ONE, supersonic, smooth, ZERO));
                 },
                 List.of());
-        return new Verdict(verdict.get(0), verdict.get(1));
+        return new Verdict(verdict.get(0), verdict.get(1), verdict.get(2));
     }
 
     private static Real whereConverging(PointState first, PointState last, Vec3 normal, Real value) {

@@ -17,14 +17,15 @@ import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Pipeline;
 import dev.rapidity.kernels.lanes.Plane;
 import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.mesh.Curl;
 import dev.rapidity.kernels.mesh.Metrics;
-import dev.rapidity.kernels.mesh.Stencil;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.Vec3;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Takes the {@link Measures} of a block between two steps. Use it from one thread. */
 public final class Survey {
@@ -104,22 +105,12 @@ public final class Survey {
         }
     }
 
-    /** J div B as the fluxes have it. */
     private void measureField(Discretisation method, Metrics metrics, Vec3 field, Real volume) {
-        Stencil stencil = method.stencil();
-        Real divergence = ZERO;
-        Real widest = ZERO;
-        for (int k = 0; k < method.grid().dimensions(); k++) {
-            int axis = k;
-            Vec3 n = metrics.normal(axis).space();
-            Real face = stencil.face(
-                    axis,
-                    s -> Vec3.mean(n, n.map(c -> c.shift(axis, s)))
-                            .dot(Vec3.mean(field, field.map(b -> b.shift(axis, s)))));
-            Real passing = Pass.store(face.mul(method.cells().offTheAxis(axis)));
-            divergence = divergence.add(passing.sub(passing.shift(axis, -1)).mul(metrics.area(axis)));
-            widest = widest.max(n.length().mul(metrics.area(axis)));
-        }
+        if (!method.columns().magnetic()) return;
+        Real divergence = new Curl(method.cells(), metrics).divergence(field);
+        Real widest = IntStream.range(0, method.grid().dimensions())
+                .mapToObj(axis -> metrics.normal(axis).space().length().mul(metrics.area(axis)))
+                .reduce(ZERO, Real::max);
         formulas.put(Measure.DIVERGENCE, divergence.abs().mul(volume).div(widest));
         formulas.put(Measure.FIELD, field.length().mul(volume));
     }

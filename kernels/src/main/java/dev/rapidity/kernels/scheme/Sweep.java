@@ -32,13 +32,12 @@ record Sweep(FaceFlux faces, Real blend) {
                 .toList();
         List<Real> usual =
                 FaceFlux.of(damping).zip(FaceFlux.of(central), Real::add).list();
-        Sensor.Verdict verdict =
-                method.scheme().guard() ? Sensor.at(line, forced, caution) : new Sensor.Verdict(ZERO, ZERO);
+        Sensor.Verdict verdict = method.scheme().guard() ? Sensor.at(line, forced, caution) : Sensor.Verdict.NONE;
         Real weight = verdict.blend();
         UnaryOperator<List<Real>> guarded = values -> {
             FaceFlux cold = FaceFlux.of(central).zip(new FaceFlux(Damping.plain(line), ZERO), Real::add);
             return cold.zip(FaceFlux.of(values), (plain, waves) -> ifPositive(verdict.cold(), plain, waves))
-                    .towards(line.safeFlux(), weight)
+                    .towards(line.safeFlux(verdict.slopes()), weight)
                     .list();
         };
         FaceFlux faces = FaceFlux.of(Pass.rarely(weight.add(verdict.cold()), usual, guarded, boundary));

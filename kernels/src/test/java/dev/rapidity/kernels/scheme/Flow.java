@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 
@@ -70,7 +71,7 @@ public final class Flow implements Source {
                 if (method.columns().has(n)) columns.get(Columns.PRIMITIVE.get(n))[at] = values[n];
             }
         }
-        new Start(method).run(this, new Block(box, columns));
+        new Start(method, Optional.empty()).run(this, new Block(box, columns));
         return this;
     }
 

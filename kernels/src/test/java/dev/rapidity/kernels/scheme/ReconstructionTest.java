@@ -24,8 +24,8 @@ class ReconstructionTest {
         double sum = 0;
         double weights = 0;
         for (int k = 0; k < 3; k++) {
-            double b = beta[k] + (weno == Scheme.Weno.Z2 ? 1e-4 : 1e-6);
-            double z = 1 + Math.pow(Math.abs(beta[0] - beta[2]) / b, weno == Scheme.Weno.Z2 ? 2 : 1);
+            double b = beta[k] + 1e-6;
+            double z = 1 + Math.abs(beta[0] - beta[2]) / b;
             double weight = ideal[k] * (weno == Scheme.Weno.JS ? 1 / (b * b) : z);
             sum += weight * values[k];
             weights += weight;
