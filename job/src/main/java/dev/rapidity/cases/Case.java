@@ -10,6 +10,9 @@ import dev.rapidity.kernels.scheme.Discretisation;
 import dev.rapidity.kernels.scheme.Forcing;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -69,6 +72,24 @@ public record Case(
                 || IntStream.range(0, 4).anyMatch(n -> source.constant(n).orElse(1) != 0);
     }
 
+    /** Whether most of a static mesh starts with one state. */
+    public boolean startsMostlyUniform() {
+        if (columns().moving() || isDriven() || imports.seed() != null) return false;
+        Map<List<Double>, Integer> counts = new HashMap<>();
+        Lattice.over(
+                grid().box(),
+                200,
+                point -> counts.merge(
+                        Arrays.stream(initial.variablesAt(grid().place(point), timing.start()))
+                                .skip(4)
+                                .boxed()
+                                .toList(),
+                        1,
+                        Integer::sum));
+        return 2 * Collections.max(counts.values())
+                > counts.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
     /** Its formulas, as the kernels call them. Use it from one thread. */
     public Forcing forcing() {
         return new Forcing(
@@ -78,7 +99,8 @@ public record Case(
                 StateVariables.inLanes(source),
                 probes.columns().stream()
                         .map(probe -> new Forcing.Probe(probe.measure(), StateVariables.inLanes(probe.formula())))
-                        .toList());
+                        .toList(),
+                isDriven());
     }
 
     /** This case, once a run's directory holds copies of its files. */

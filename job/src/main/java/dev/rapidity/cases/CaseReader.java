@@ -73,11 +73,10 @@ final class CaseReader {
                 && values.seed.isEmpty();
         Mesh mesh = Mesh.of(values);
         Discretisation method = method(faces, planar, mesh.motion());
-        Timing timing = Timing.of(values, axes.size());
-        if (timing.cfl() > 1) {
+        Timing timing = Timing.of(values);
+        if (timing.courant().given() > 1) {
             warnings.add(values.entry(Key.TIME_CFL).where() + ": Above 1 the scheme is seldom stable.");
         }
-        values.entries.putIfAbsent(Key.TIME_CFL.dotted(), new Entry(Key.TIME_CFL.dotted(), timing.cfl(), ""));
 
         values.seed.ifPresent(seed -> seed.check(method));
         Imports imports = Imports.of(values);

@@ -51,7 +51,7 @@ public record Mesh(
                 values.get(Key.MESH_ALPHA, Double.class),
                 values.get(Key.MESH_ALPHA2, Double.class),
                 values.get(Key.MESH_FILTER_PASSES, Long.class).intValue(),
-                values.get(Key.MESH_ITERATIONS, Long.class).intValue(),
+                values.optional(Key.MESH_ITERATIONS, Long.class).orElse(0L).intValue(),
                 values.scope(values.spacetime()).compile(position),
                 Stream.of(Key.MESH_MONITOR, Key.MESH_X, Key.MESH_Y, Key.MESH_Z)
                         .map(key -> Values.shown(values.entry(key)))

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public record Timing(
         double start,
         double end,
-        double cfl,
+        Courant courant,
         long maxSteps,
         double maxDt,
         List<Double> outputs,
@@ -42,7 +42,7 @@ public record Timing(
         }
     }
 
-    static Timing of(Values values, int dimensions) {
+    static Timing of(Values values) {
         double end = values.get(Key.TIME_END, Double.class);
         // In decimal, so that the third of every 0.1 is 0.3.
         Stream<Double> asked = values.optional(Key.OUTPUT_EVERY, Double.class)
@@ -60,7 +60,7 @@ public record Timing(
         return new Timing(
                 values.start,
                 end,
-                values.optional(Key.TIME_CFL, Double.class).orElse(dimensions == 3 ? 0.3 : 0.4),
+                new Courant(values.optional(Key.TIME_CFL, Double.class).orElse(0.0)),
                 values.optional(Key.TIME_MAX_STEPS, Long.class).orElse(Long.MAX_VALUE),
                 values.optional(Key.TIME_MAX_DT, Double.class).orElse(Double.MAX_VALUE),
                 outputs,

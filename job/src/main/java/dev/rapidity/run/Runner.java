@@ -117,7 +117,12 @@ public final class Runner {
         int threads = layout.threads() > 0
                 ? layout.threads()
                 : Tilings.usefulThreads(job.subject(), cluster.coresOfOneExecutor());
-        InOneTask task = new InOneTask(job, layout.tiling(job.subject(), threads), threads);
+        InOneTask task = new InOneTask(
+                job,
+                layout.tiles().isEmpty()
+                        ? Tilings.forThreads(job.subject(), threads)
+                        : layout.tiling(job.subject(), threads),
+                threads);
         Object outcome = SerializationUtils.deserialize(cluster.collect(
                         cluster.spark().parallelize(List.of(recoveries), 1).map(task), () -> {})
                 .get(0));

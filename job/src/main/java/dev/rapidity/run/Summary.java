@@ -57,6 +57,7 @@ public record Summary(String json) implements Serializable {
                 .put("tiles", placement.tiles())
                 .put("solver_seconds", clock.seconds())
                 .put("point_stages_per_second", rate(subject, clock))
+                .put("point_stages_skipped", clock.skipped())
                 .put("state_hash", Points.hash(subject, exchange));
         root.putObject("guard")
                 .put("blended", clock.guard().blended())
@@ -80,8 +81,9 @@ public record Summary(String json) implements Serializable {
         return new Summary(root.toPrettyString() + "\n");
     }
 
+    /** Of the point-stages that were worked. */
     public static double rate(Case subject, Clock clock) {
-        return clock.step() == 0 ? 0 : 3.0 * subject.points() * clock.step() / clock.seconds();
+        return clock.step() == 0 ? 0 : (3.0 * subject.points() * clock.step() - clock.skipped()) / clock.seconds();
     }
 
     public JsonNode tree() {

@@ -14,6 +14,7 @@ import java.io.Serializable;
  * @param rejected the attempts at a step that were thrown away
  * @param volumeDrift the greatest |J/det − 1| so far
  * @param tracers up to the state before
+ * @param skipped the point-stages that needed no work
  * @param seconds the wall time of all steps
  */
 public record Clock(
@@ -27,10 +28,11 @@ public record Clock(
         Intake intake,
         TracerRanges tracers,
         Supply supply,
+        long skipped,
         double seconds)
         implements Serializable {
     static Clock start(double time, Monitor.Scales scales) {
         return new Clock(
-                0, time, 0, scales, GuardReport.NOTHING, 0, 0, Intake.UNKNOWN, TracerRanges.NONE, Supply.NONE, 0);
+                0, time, 0, scales, GuardReport.NOTHING, 0, 0, Intake.UNKNOWN, TracerRanges.NONE, Supply.NONE, 0, 0);
     }
 }

@@ -32,7 +32,7 @@ public final class Doubts {
                             + " of the faces, which smears and heats the flow. Use more points, or a warmer gas or a weaker field.");
         }
         double energy = measures.get(Measure.ENERGY) - measures.get(Measure.MASS);
-        if (clock.guard().repaired() > 0 && clock.guard().energyAdded() > REPAIRED * energy) {
+        if (clock.guard().energyAdded() > Math.max(0, REPAIRED * energy)) {
             doubts.add(
                     "Repairs have added " + percent(clock.guard().energyAdded() / energy)
                             + " of the energy, rest mass aside. Use more points, a lower time.cfl, or a warmer gas or a weaker field.");

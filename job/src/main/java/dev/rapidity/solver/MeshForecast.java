@@ -74,7 +74,7 @@ final class MeshForecast {
                     double cell = grid.coordinate(axis, label[axis] + grid.spacing(axis), box)
                             - grid.coordinate(axis, label[axis], box);
                     if (Math.abs(found[axis] - expected)
-                            > ASTRAY * subject.timing().cfl() * cell) return false;
+                            > ASTRAY * subject.timing().courant().cells() * cell) return false;
                 }
             }
         }

@@ -21,10 +21,8 @@ import dev.rapidity.partitioner.Phase;
 import dev.rapidity.partitioner.Region;
 import dev.rapidity.partitioner.Tiling;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -140,10 +138,9 @@ final class Phases {
     Phase<Report> stage(RungeKutta stage, Step step) {
         return new Bound(subject, kernels, Objects.requireNonNull(stageHalos.get(stage)), (operators, before, next) -> {
             Columns columns = operators.subject.columns();
-            List<String> made = new ArrayList<>(columns.evolved());
-            made.addAll(columns.primitive());
-            GuardReport guard =
-                    operators.stage.run(before::read, Blocks.create(before.region(), next, made), stage, step);
+
+            GuardReport guard = operators.stage.run(
+                    before::read, Blocks.create(before.region(), next, columns.updated()), stage, step);
             if (stage == RungeKutta.THIRD) {
                 Blocks.displace(columns, before, next, step.moveFraction());
             } else {
@@ -153,7 +150,13 @@ final class Phases {
                     next.keep(stage == RungeKutta.FIRST ? column : Stage.atStart(column), Stage.atStart(column));
                 }
             }
-            return new Report(guard, operators.stage.supply(), Measures.NONE, Monitor.Scales.FLAT, false);
+            return new Report(
+                    guard,
+                    operators.stage.supply(),
+                    operators.stage.skipped(),
+                    Measures.NONE,
+                    Monitor.Scales.FLAT,
+                    false);
         });
     }
 
@@ -172,7 +175,8 @@ final class Phases {
                 move.columns().values().forEach(column -> Arrays.fill(column, 0));
             }
             Measures measures = operators.survey.run(move.over(before::read), move.box(), ahead);
-            return new Report(GuardReport.NOTHING, Supply.NONE, measures, found, operators.backend == Backend.SCALAR);
+            return new Report(
+                    GuardReport.NOTHING, Supply.NONE, 0, measures, found, operators.backend == Backend.SCALAR);
         });
     }
 }

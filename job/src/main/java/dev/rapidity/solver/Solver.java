@@ -24,7 +24,7 @@ public final class Solver {
     private static final int MOST_HALVINGS = 8;
 
     /** Hydrodynamics needs no repair once the step is short enough, and then keeps its energy. */
-    private static final int HALVINGS_BEFORE_REPAIR = 2;
+    private static final int HALVINGS_BEFORE_REPAIR = 4;
 
     private final Case subject;
     private final Exchange exchange;
@@ -119,6 +119,7 @@ public final class Solver {
                         clock.intake().after(step.dt(), measures()),
                         step.tracers(),
                         clock.supply().plus(report.supply()),
+                        clock.skipped() + report.skipped(),
                         clock.seconds() + (System.nanoTime() - began) * 1e-9);
                 latest = report;
                 return;
@@ -148,10 +149,7 @@ public final class Solver {
     }
 
     private Step plan(double target) {
-        double rate = Math.max(
-                Measure.RATES.stream().mapToDouble(measures()::get).sum(),
-                measures().get(Measure.AWAKENED_RATE));
-        double stable = subject.timing().cfl() / rate;
+        double stable = subject.timing().courant().step(measures());
         double longest = Math.min(stable, subject.timing().maxDt());
         double left = target - clock.time();
         // The margin absorbs the round-off of many equal steps.
@@ -160,7 +158,7 @@ public final class Solver {
         dt = forecast.limit(
                 ahead(clock.time(), clock.dt()),
                 dt,
-                subject.timing().cfl() / measures().get(Measure.LIGHT_RATE));
+                subject.timing().courant().cells() / measures().get(Measure.LIGHT_RATE));
         return step(dt, safeFraction() * Math.min(1, dt / stable), 0);
     }
 

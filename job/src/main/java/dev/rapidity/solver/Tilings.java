@@ -23,6 +23,11 @@ public final class Tilings {
     /** Fewer points do not repay a thread's waiting. */
     private static final int LEAST_POINTS = 1000;
 
+    private static final int TILES_A_THREAD = 4;
+
+    /** Fewer do not repay their margins. */
+    private static final int LEAST_SHARED = 4000;
+
     private Tilings() {}
 
     /** From the tiles along each axis, as in 4x2. */
@@ -71,6 +76,14 @@ public final class Tilings {
             }
         }
         return tiling(subject, best);
+    }
+
+    /** For threads that share memory. Where much of the gas may be skipped, each gets several tiles, so that none runs out of work. */
+    public static Tiling forThreads(Case subject, int threads) {
+        long each = threads > 1 && subject.startsMostlyUniform()
+                ? Math.min(TILES_A_THREAD, subject.points() / threads / LEAST_SHARED)
+                : 1;
+        return forCores(subject, threads * (int) Math.max(1, each));
     }
 
     public static String shown(Case subject, Tiling tiling) {

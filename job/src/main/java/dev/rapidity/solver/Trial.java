@@ -13,7 +13,7 @@ public final class Trial implements AutoCloseable {
     private final Solver solver;
 
     public Trial(Case subject, Kernels kernels, int threads) {
-        this(subject, kernels, new MemoryExchange(Tilings.forCores(subject, threads), threads));
+        this(subject, kernels, new MemoryExchange(Tilings.forThreads(subject, threads), threads));
     }
 
     /** Sets up the initial state. The exchange is closed with the trial. */

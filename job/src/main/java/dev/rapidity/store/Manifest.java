@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param snapshots how many were written up to this step
  * @param scales the monitor's greatest gradient, Laplacian and noise
  * @param guard the faces blended, points corrected, points repaired and steps rejected; from format 2 also the points on their adiabat
- * @param intake absent from format 1, as are the tracers and the supply
+ * @param intake absent from format 1, as are the tracers, the supply and what was skipped
  */
 record Manifest(
         int format,
@@ -42,6 +42,7 @@ record Manifest(
         @Nullable Intake intake,
         @Nullable TracerRanges tracers,
         @Nullable Supply supply,
+        long skipped,
         double seconds,
         Part history,
         List<Part> tiles)
@@ -70,6 +71,7 @@ record Manifest(
                 clock.intake(),
                 clock.tracers(),
                 clock.supply(),
+                clock.skipped(),
                 clock.seconds(),
                 history,
                 tiles);
@@ -93,6 +95,7 @@ record Manifest(
                 Objects.requireNonNullElse(intake, Intake.UNKNOWN),
                 Objects.requireNonNullElse(tracers, TracerRanges.NONE),
                 Objects.requireNonNullElse(supply, Supply.NONE),
+                skipped,
                 seconds);
     }
 

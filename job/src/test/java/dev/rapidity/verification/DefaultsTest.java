@@ -174,6 +174,7 @@ class DefaultsTest {
                         Intake.UNKNOWN,
                         TracerRanges.NONE,
                         Supply.NONE,
+                        0,
                         0),
                 totals);
         assertThat(after.apply(1e-4)).isEmpty();

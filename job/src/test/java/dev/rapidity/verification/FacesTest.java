@@ -111,6 +111,27 @@ class FacesTest {
         assertThat(run.gain(Measure.ENERGY)).isCloseTo(2.55 * length, withinPercentage(3));
     }
 
+    /** The front of a cold gas is as fast as the gas, and only a point of next to no mass may be a little faster. */
+    @ParameterizedTest
+    @CsvSource({"5, adaptive, 400", "20, static, 200", "20, adaptive, 200"})
+    void aColdPulseLeavesAVoidBehind(double u, String motion, int points) {
+        Solution run = Solution.of(Cases.box(
+                "cartesian",
+                "0",
+                "10",
+                "" + points,
+                "boundary.x=['inflow', 'outflow']",
+                "initial.p=1e-6",
+                "inflow.rho=0.1",
+                "inflow.where=t > 1 and t < 2",
+                "inflow.beside=reflect",
+                "inflow.ux=" + u,
+                "time.end=5",
+                "mesh.motion=" + motion));
+        assertThat(Arrays.stream(run.history(Measure.LORENTZ))).allMatch(lorentz -> lorentz < 1.2 * u);
+        assertThat(run.gain(Measure.ENERGY)).isCloseTo(0.1 * u * Math.hypot(1, u), withinPercentage(0.1));
+    }
+
     @Test
     void aSmoothPulseIsHeededToo() {
         Solution run = Solution.of(Cases.box(

@@ -2,6 +2,7 @@ package dev.rapidity.partitioner;
 
 import java.util.List;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
@@ -9,7 +10,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The caller and some more threads, which share the tiles. A tile stays with one thread, and so in its core's cache. */
+/** The caller and some more threads, which share the tiles. A tile stays with one thread, and so in its core's cache,
+ * unless another has run out of work. */
 final class Crew implements AutoCloseable {
     private final int threads;
     private final Phaser barrier;
@@ -53,10 +55,13 @@ final class Crew implements AutoCloseable {
     /** Returns a result for each tile once all are done, or throws what one of them threw. */
     <T> List<T> map(int tiles, IntFunction<T> job) {
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(tiles);
+        AtomicIntegerArray taken = new AtomicIntegerArray(tiles);
+        IntConsumer take = tile -> {
+            if (taken.compareAndSet(tile, 0, 1)) results.set(tile, job.apply(tile));
+        };
         share = thread -> {
-            for (int tile = tiles * thread / threads; tile < tiles * (thread + 1) / threads; tile++) {
-                results.set(tile, job.apply(tile));
-            }
+            for (int tile = tiles * thread / threads; tile < tiles * (thread + 1) / threads; tile++) take.accept(tile);
+            for (int tile = tiles - 1; tile >= 0 && tiles > threads; tile--) take.accept(tile);
         };
         meet();
         perform(0);

@@ -27,6 +27,15 @@ public record Block(Box box, Map<String, double[]> columns) {
         }
     }
 
+    /** Copies some columns from a source, within a part of this box. */
+    public void copy(Source source, List<String> names, Box part) {
+        int[] lower = part.lower();
+        int[] upper = part.upper();
+        int at = box.index(part.x0(), part.y0(), part.z0());
+        for (String name : names)
+            source.read(name, lower, upper, column(name), at, box.length(0), box.length(0) * box.length(1));
+    }
+
     /** A source of this block's columns within its box, and of all other columns from {@code rest}. */
     public Source over(Source rest) {
         return (name, lower, upper, into, at, rowStride, planeStride) -> {

@@ -116,6 +116,18 @@ public record Columns(boolean magnetic, boolean planar, int movingAxes, List<Str
         return names;
     }
 
+    /** The evolved and primitive columns of the gas and its field. */
+    public List<String> flow() {
+        return Stream.of(present(CONSERVED), present(PRIMITIVE), cleaning ? List.of(PSI) : List.<String>of())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** Those that a stage makes. */
+    public List<String> updated() {
+        return Stream.concat(evolved().stream(), primitive().stream()).toList();
+    }
+
     public List<String> displacement() {
         return DISPLACEMENT.subList(0, movingAxes);
     }

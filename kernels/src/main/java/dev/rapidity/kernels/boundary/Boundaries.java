@@ -79,13 +79,14 @@ public record Boundaries(Grid grid, List<BoundaryKind> faces, BoundaryKind besid
         return isGhost(axis, index) && Math.floorMod(index, 2 * grid.points(axis)) >= grid.points(axis);
     }
 
-    /** A box with one more layer of points on each side that has any. */
-    public Box withNeighbours(Box box) {
+    /** A box with so many more layers of points on each side, as far as there are any. */
+    public Box withNeighbours(Box box, int layers) {
         Box grown = box;
         for (int axis = 0; axis < grid.dimensions(); axis++) {
-            int lower = box.lower(axis) - (isGhost(axis, box.lower(axis) - 1) ? 0 : 1);
-            int upper = box.upper(axis) + (isGhost(axis, box.upper(axis)) ? 0 : 1);
-            grown = grown.along(axis, lower, upper);
+            int lower = box.lower(axis) - layers;
+            int upper = box.upper(axis) + layers;
+            grown = grown.along(
+                    axis, isGhost(axis, lower) ? 0 : lower, isGhost(axis, upper - 1) ? grid.points(axis) : upper);
         }
         return grown;
     }

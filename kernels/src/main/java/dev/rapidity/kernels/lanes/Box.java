@@ -1,6 +1,8 @@
 package dev.rapidity.kernels.lanes;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The points with x0 ≤ i < x1, y0 ≤ j < y1 and z0 ≤ k < z1. */
 public record Box(int x0, int x1, int y0, int y1, int z0, int z1) implements Serializable {
@@ -69,6 +71,36 @@ public record Box(int x0, int x1, int y0, int y1, int z0, int z1) implements Ser
                 Math.max(y1, b.y1),
                 Math.min(z0, b.z0),
                 Math.max(z1, b.z1));
+    }
+
+    /** The part that lies within another. */
+    public Box within(Box b) {
+        return new Box(
+                Math.max(x0, b.x0),
+                Math.min(x1, b.x1),
+                Math.max(y0, b.y0),
+                Math.min(y1, b.y1),
+                Math.max(z0, b.z0),
+                Math.min(z1, b.z1));
+    }
+
+    public boolean isEmpty() {
+        return x1 <= x0 || y1 <= y0 || z1 <= z0;
+    }
+
+    /** Boxes that together hold its points outside another. */
+    public List<Box> outside(Box other) {
+        Box hole = within(other);
+        if (hole.isEmpty()) return List.of(this);
+        List<Box> parts = new ArrayList<>();
+        Box rest = this;
+        for (int axis = 2; axis >= 0; axis--) {
+            parts.add(rest.along(axis, lower(axis), hole.lower(axis)));
+            parts.add(rest.along(axis, hole.upper(axis), upper(axis)));
+            rest = rest.along(axis, hole.lower(axis), hole.upper(axis));
+        }
+        parts.removeIf(Box::isEmpty);
+        return parts;
     }
 
     /** The mirror image in the point (0, 0, 0). */

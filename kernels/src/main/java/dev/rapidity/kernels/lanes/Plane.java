@@ -1,6 +1,7 @@
 package dev.rapidity.kernels.lanes;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** The points of one z that a pass covers, and where its fields lie in memory. Valid during one call only. */
 public final class Plane {
@@ -70,6 +71,18 @@ public final class Plane {
     public int nextNonZero(int field, int from, int j) {
         if (from < x1 && memory[at(field, from, j)] != 0) return from;
         return from + zeros(memory, at(field, from, j), x1 - from);
+    }
+
+    /** Visits the stretches of its rows, within a box, where a field is not +0. */
+    public void forRuns(int field, Box box, Consumer<Box> action) {
+        int end = Math.min(x1, box.x1());
+        for (int j = Math.max(y0, box.y0()); j < Math.min(y1, box.y1()) && box.z0() <= z && z < box.z1(); j++) {
+            for (int i = Math.max(x0, box.x0()); i < end && (i = nextNonZero(field, i, j)) < end; ) {
+                int from = i;
+                while (i < end && memory[at(field, i, j)] != 0) i++;
+                action.accept(new Box(from, i, j, j + 1, z, z + 1));
+            }
+        }
     }
 
     /** How many of the values from a place on are +0. The JIT vectorises the search. */

@@ -26,7 +26,7 @@ public final class Curl {
         dimensions = cells.grid.dimensions();
     }
 
-    /** @param potential fills A from a place. Places go on across a periodic seam, so A need not be periodic. */
+    /** The field of a potential, which fills A from a place. Places go on across a periodic seam, so A need not be periodic. */
     public Vec3 of(BiConsumer<double[], double[]> potential) {
         Vec3 place = Pass.store(Vec3.of(metrics::position)::map);
         Vec3 a = Vec3.of(Pass.call(place.list(), 3, potential), 0);

@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
  * Draws the points to where ω = √(1 + α |∇σ|/max |∇σ| + α₂ |Δσ|/max |Δσ|) is large.
  *
  * @param quantity σ, of the state and the tracers
- * @param iterations the Jacobi sweeps of a step
+ * @param iterations the Jacobi sweeps of a step, or 0 for a few accelerated ones
  */
 public record Monitor(
         BiFunction<Primitive, List<Real>, Real> quantity,

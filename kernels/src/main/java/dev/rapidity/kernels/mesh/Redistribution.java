@@ -31,6 +31,8 @@ public final class Redistribution {
     /** Large, since the margins are deep. */
     private static final int PLANE_POINTS = 16384;
 
+    private static final int FAST_SWEEPS = 6;
+
     private final Grid grid;
     private final Inputs inputs;
     private final Parameter perGradient = new Parameter();
@@ -113,17 +115,24 @@ public final class Redistribution {
         return smooth;
     }
 
-    /** Each sweep moves a point to the mean of its neighbours, weighted with ω on the faces between. */
-    private Vec3 relaxed(Vec3 start, Real omega, int sweeps) {
+    /**
+     * Each sweep moves a point to the mean of its neighbours, weighted with ω on the faces between. Combined by the
+     * recurrence of Legendre's polynomials, n sweeps go as far as n (n + 1)/2 plain ones.
+     */
+    private Vec3 relaxed(Vec3 start, Real omega, int plainSweeps) {
         Real total = ZERO;
         for (int axis = 0; axis < grid.dimensions(); axis++) {
             total = total.add(omega.shift(axis, 1).add(omega.shift(axis, -1)).add(omega.mul(2)));
         }
         Real perTotal = Pass.store(total.inverse());
         Vec3 d = start;
-        for (int sweep = 0; sweep < sweeps; sweep++) {
+        Vec3 older = start;
+        for (int sweep = 0; sweep < (plainSweeps > 0 ? plainSweeps : FAST_SWEEPS); sweep++) {
             Vec3 old = d;
-            d = Pass.store(Vec3.of(j -> pull(old.get(j), j, omega).mul(perTotal))::map);
+            Vec3 mean = Vec3.of(j -> pull(old.get(j), j, omega).mul(perTotal));
+            Real onward = Real.of(plainSweeps > 0 ? 0 : sweep / (sweep + 1.0));
+            d = Pass.store(mean.add(mean.sub(older).mul(onward))::map);
+            older = old;
         }
         return d;
     }

@@ -1,6 +1,7 @@
 package dev.rapidity.kernels.scheme;
 
 import static dev.rapidity.kernels.lanes.Real.ZERO;
+import static dev.rapidity.kernels.lanes.Real.ifLess;
 import static dev.rapidity.kernels.lanes.Real.ifPositive;
 
 import dev.rapidity.kernels.block.Block;
@@ -29,6 +30,9 @@ final class Adiabat {
     /** The primitive columns whose values at the start of the step it needs. */
     static final List<String> AT_START = List.of("rho", "p");
 
+    /** What E lacks stays behind when the gas leaves. Where the state has so many times E, that is made good. */
+    private static final double MOST_ENERGY = 1.01;
+
     private static final String NEXT = "next_";
 
     private final Columns columns;
@@ -36,6 +40,7 @@ final class Adiabat {
     private final StageValues values;
     private final Pipeline pipeline;
     private Block target = Block.EMPTY;
+    private double added;
     private PointSet cold = new PointSet();
     private PointSet refused = new PointSet();
 
@@ -67,6 +72,12 @@ final class Adiabat {
         Recovery recovery = Recovery.onAdiabat(gas, next, values.advanced(start, now, rate), state);
         List<Real> results = new ArrayList<>(columns.present(recovery.state().list()));
         results.add(recovery.refused());
+        Real energy = recovery.state().conserved(gas).energy();
+        results.add(ifLess(
+                next.energy().mul(MOST_ENERGY),
+                energy,
+                energy.sub(next.energy()).mul(volume),
+                ZERO));
         List<String> names = columns.present(Columns.PRIMITIVE);
         pipeline = method.pipeline(backend, List.of(Pass.output(results, plane -> take(plane, names))));
     }
@@ -89,19 +100,26 @@ final class Adiabat {
 
     private void take(Plane plane, List<String> names) {
         double[][] arrays = names.stream().map(target::column).toArray(double[][]::new);
+        double[] energy = target.column(Columns.ENERGY);
         double[] memory = plane.memory();
         for (int j = plane.y0(); j < plane.y1(); j++) {
             for (int i = plane.x0(); i < plane.x1(); i++) {
                 if (!cold.contains(i, j, plane.z())) continue;
-                if (memory[plane.at(arrays.length, i, j)] != 0) refused.add(i, j, plane.z());
                 int at = target.box().index(i, j, plane.z());
+                if (memory[plane.at(arrays.length, i, j)] != 0) {
+                    refused.add(i, j, plane.z());
+                } else {
+                    energy[at] += memory[plane.at(arrays.length + 1, i, j)];
+                    added += memory[plane.at(arrays.length + 1, i, j)];
+                }
                 for (int n = 0; n < arrays.length; n++) arrays[n][at] = memory[plane.at(n, i, j)];
             }
         }
     }
 
-    /** The cold points lie within the target. Those for which it finds no state join the refused ones. */
-    void run(PointSet cold, PointSet refused, Source source, Block target, RungeKutta stage, Step step) {
+    /** The cold points lie within the target. Those for which it finds no state join the refused ones. Returns the energy that it has added. */
+    double run(PointSet cold, PointSet refused, Source source, Block target, RungeKutta stage, Step step) {
+        added = 0;
         this.cold = cold;
         this.refused = refused;
         this.target = target;
@@ -111,5 +129,6 @@ final class Adiabat {
         pipeline.run(cold.hull());
         inputs.close();
         this.target = Block.EMPTY;
+        return added;
     }
 }

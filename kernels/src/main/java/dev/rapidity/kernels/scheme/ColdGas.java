@@ -8,6 +8,7 @@ import static dev.rapidity.kernels.lanes.Real.ifPositive;
 import dev.rapidity.kernels.block.Columns;
 import dev.rapidity.kernels.lanes.Pass;
 import dev.rapidity.kernels.lanes.Real;
+import dev.rapidity.kernels.physics.Conserved;
 import dev.rapidity.kernels.physics.Primitive;
 import dev.rapidity.kernels.physics.Recovery;
 import dev.rapidity.kernels.physics.Vec3;
@@ -40,10 +41,13 @@ final class ColdGas {
     /** The part of the local change of velocity that the mean expansion must be. Noise must not undo that. */
     private static final double EXPANDING = 0.17;
 
+    /** The part of E that a rough point may lose in one stage. */
+    private static final double DRAINED = 1e-3;
+
     private ColdGas() {}
 
     /** 1 at such a point, else 0. A corrected point has the safe flux on all its faces. */
-    static Real at(Instant now, Vec3 force, Real corrected, Recovery recovery) {
+    static Real at(Instant now, Vec3 force, Real corrected, Conserved next, Recovery recovery) {
         if (!now.method().scheme().followsAdiabats()) return ZERO;
         Primitive state = now.state();
         Real energy = state.conserved(now.method().gas()).energy();
@@ -95,7 +99,19 @@ final class ColdGas {
                                     state.rho(),
                                     ifLess(energy.mul(-MOST_OWED), astray, expands, owing.mul(corrected)),
                                     ZERO);
-                            return List.of(ifPositive(rough, unguarded, ONE));
+                            // Every state has E² > D² + m². A stage that misses this by far has drained the point.
+                            Real drained = ifLess(
+                                    next.energy().sub(astray.min(ZERO)).mul(1 + DRAINED),
+                                    next.momentum()
+                                            .squared()
+                                            .add(next.mass().squared())
+                                            .sqrt(),
+                                    ONE.sub(corrected),
+                                    ZERO);
+                            // At the edge of a void only E keeps the speed in bounds.
+                            Real trusted =
+                                    ifLess(roughMass, ONE, unguarded.mul(ONE.sub(drained)), owing.mul(corrected));
+                            return List.of(ifPositive(rough, trusted, ONE));
                         },
                         List.of())
                 .get(0);

@@ -15,9 +15,10 @@ import java.util.List;
  * @param hold the state of a region within the box
  * @param held gives one value, not 0 in that region. It reads no state.
  * @param source gives the force and the heat
+ * @param drives whether there is a held region or a source
  */
-public record Forcing(Inflow inflow, Inflow hold, Formulas held, Formulas source, List<Probe> probes) {
-    public static final Forcing NONE = new Forcing(Inflow.NONE, Inflow.NONE, zeros(1), zeros(4), List.of());
+public record Forcing(Inflow inflow, Inflow hold, Formulas held, Formulas source, List<Probe> probes, boolean drives) {
+    public static final Forcing NONE = new Forcing(Inflow.NONE, Inflow.NONE, zeros(1), zeros(4), List.of(), false);
 
     public interface Formulas {
         List<Real> at(Vec3 place, Real time, Primitive state, List<Real> tracers);

@@ -30,6 +30,9 @@ public record Measure(String name, boolean isSum) implements Serializable {
     /** The cells that a signal crosses in unit time along each axis. */
     public static final List<Measure> RATES = List.of(max("rate_x"), max("rate_y"), max("rate_z"));
 
+    /** Likewise along all axes together. */
+    public static final Measure SIGNAL_RATE = max("signal_rate");
+
     /** The cells that light crosses in unit time, along all axes together. */
     public static final Measure LIGHT_RATE = max("light_rate");
 

@@ -30,9 +30,11 @@ public final class Stage {
 
     private final Forcing forcing;
     private final Backend backend;
+    private final @Nullable Activity activity;
     private @Nullable Adiabat adiabat;
     private @Nullable Hold hold;
     private Supply supply = Supply.NONE;
+    private long skipped;
 
     public Stage(Discretisation method, Forcing forcing, Backend backend) {
         this.method = method;
@@ -40,6 +42,7 @@ public final class Stage {
         this.backend = backend;
         cells = method.cells();
         update = new Update(method, forcing, backend);
+        activity = Stillness.appliesTo(method, forcing) && method.scheme().guard() ? new Activity(method) : null;
         currentOfStart =
                 remembered(method.columns()).stream().collect(Collectors.toMap(Stage::atStart, column -> column));
     }
@@ -53,6 +56,11 @@ public final class Stage {
     /** What the last run has put in by the end of its step. */
     public Supply supply() {
         return supply;
+    }
+
+    /** The points of its target that the last run has left out. */
+    public long skipped() {
+        return skipped;
     }
 
     /** The column in which the later stages find one of those. */
@@ -86,12 +94,15 @@ public final class Stage {
         Box own = target.box();
         boolean guard = method.scheme().guard();
         // Both sides of a face must take the same flux, so we also need to know which of our neighbours are refused.
-        Box tried = guard ? method.boundaries().withNeighbours(own) : own;
+        Box tried = guard ? method.boundaries().withNeighbours(own, 1) : own;
         update.forced.clear(tried);
         update.refused.clear(tried);
         update.cold.clear(own);
         update.held.clear(own);
-        long blended = update.run(source, tried, target, stage, step);
+        long blended = 0;
+        List<Box> busy = activity == null || step.caution() > 0 ? List.of(tried) : activity.within(source, tried);
+        skipped = keepOutside(busy, source, target);
+        for (Box box : busy) blended += update.run(source, box, target, stage, step);
         supply = new Supply(0, update.supplied() * stage.share);
         long corrected = 0;
         if (guard && !update.refused.isEmpty()) {
@@ -104,19 +115,29 @@ public final class Stage {
             }
             corrected = refused.stream().filter(point -> contains(own, point)).count();
         }
+        double added = 0;
         if (!update.cold.isEmpty()) {
             // Few flows need it, so it is compiled when one does.
 
             if (adiabat == null) adiabat = new Adiabat(method, forcing, backend);
-            adiabat.run(update.cold, update.refused, source, target, stage, step);
+            added = adiabat.run(update.cold, update.refused, source, target, stage, step) * stage.share;
         }
         if (!update.held.isEmpty()) {
             if (hold == null) hold = new Hold(method, forcing.hold());
             supply = supply.plus(hold.apply(update.held, source, target, stage, step));
         }
-        GuardReport report = new GuardReport(blended, corrected, update.cold.size(), 0, 0, null);
+        GuardReport report = new GuardReport(blended, corrected, update.cold.size(), 0, added, null);
         for (Box point : update.refused.points()) report = report.merge(repair(source, target, point, stage));
         return report;
+    }
+
+    /** Returns the number of points that it has copied. */
+    private long keepOutside(List<Box> busy, Source source, Block target) {
+        List<Box> rest = List.of(target.box());
+        for (Box box : busy)
+            rest = rest.stream().flatMap(part -> part.outside(box).stream()).toList();
+        rest.forEach(part -> target.copy(source, method.columns().updated(), part));
+        return rest.stream().mapToLong(Box::size).sum();
     }
 
     private static boolean contains(Box box, Box point) {

@@ -75,6 +75,7 @@ final class StepLimits {
             sum = sum.add(cells);
         }
         formulas.put(Measure.MOVE, sum.max(greatest.mul(2)));
+        formulas.put(Measure.SIGNAL_RATE, signals);
         formulas.put(Measure.LIGHT_RATE, light);
         formulas.put(
                 Measure.AWAKENED_RATE,

@@ -41,6 +41,14 @@ final class Tracer implements Term {
         rates.add(Columns.mass(name), now.inward(axis -> Pass.store(flux(now, axis))));
     }
 
+    /** 1 where it keeps its values, as the flow does. */
+    Real still(Instant now, Real flow, Real ownMass, Real mass) {
+        return Stillness.ofTracer(
+                flow,
+                ownMass.sub(now.inputs().scalar(Columns.mass(name))),
+                least.real().abs().max(greatest.real().abs()).mul(mass));
+    }
+
     private Real flux(Instant now, int axis) {
         Real x = now.inputs().value(Columns.share(name));
         Real mass = now.faces().get(axis).flux().mass();

@@ -120,16 +120,32 @@ final class Update {
                 .at(values.placeReached(now.metrics()), values.timeReached(), now.state(), inputs.tracers())
                 .get(0);
         Real isHeld = ifPositive(where.abs(), ONE, ZERO);
-        Real isCold = ColdGas.at(now, force, isForced, recovery);
+        Real isStill = Stillness.appliesTo(now.method(), forcing) ? Stillness.at(now, next) : ZERO;
+        Real isCold = ColdGas.at(now, force, isForced, conserved, recovery).mul(ONE.sub(isStill));
         Real isRefused = recovery.refused()
                 .mul(ifPositive(conserved.mass(), ONE.sub(isCold), ONE))
-                .mul(ifPositive(volume, ONE.sub(isHeld), ONE));
+                .mul(ifPositive(volume, ONE.sub(isHeld).sub(isStill), ONE));
         List<String> primitive = columns.primitive();
         Findings findings = new Findings(states, plane -> target.take(plane, primitive));
         findings.add(isRefused, refused::addMarked);
         findings.add(isCold.mul(ONE.sub(isHeld)).mul(ONE.sub(isRefused)), cold::addMarked);
         findings.add(isHeld.mul(ONE.sub(isRefused)), held::addMarked);
+        keep(findings, isStill, columns.flow());
+        for (Tracer tracer : tracers) {
+            String mass = Columns.mass(tracer.name);
+            keep(
+                    findings,
+                    tracer.still(now, isStill, next.get(columns.evolved().indexOf(mass)), next.get(0)),
+                    List.of(mass, Columns.share(tracer.name)));
+        }
         return findings;
+    }
+
+    /** Where a flag is set, some columns get their former values back. */
+    private void keep(Findings findings, Real flag, List<String> names) {
+        findings.add(
+                flag,
+                (plane, field) -> plane.forRuns(field, target.box(), run -> target.copy(inputs.source(), names, run)));
     }
 
     /** The former x, grown as the energy has. */
