@@ -4,7 +4,7 @@ import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Settings;
 import dev.rapidity.files.Storage;
 import dev.rapidity.input.Entry;
-import dev.rapidity.run.CaseFiles;
+import dev.rapidity.loading.CaseFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -116,5 +116,27 @@ public final class Cases {
 
     public static String[] with(List<String> common, String... more) {
         return Stream.concat(common.stream(), Stream.of(more)).toArray(String[]::new);
+    }
+
+    /** Decaying magnetised turbulence in a periodic box with a mean field. */
+    public static Case turbulence(String... more) {
+        return of(
+                PLAIN,
+                with(
+                        List.of(
+                                "physics.equations=rmhd",
+                                "physics.gamma=4/3",
+                                "domain.points=[48,48]",
+                                "boundary.x=periodic",
+                                "boundary.y=periodic",
+                                "time.end=2",
+                                "initial.p=0.1",
+                                "initial.ux=0.5*sin(2*pi*y + 1)",
+                                "initial.uy=0.5*sin(4*pi*x + 2)",
+                                "define.wave=cos(2*pi*(x + 2*y) + 0.7)",
+                                "initial.bx=3*(0.3 + sin(2*pi*y) + 0.5*wave)",
+                                "initial.by=3*(sin(4*pi*x + 0.3) - 0.25*wave)",
+                                "initial.bz=1.5"),
+                        more));
     }
 }

@@ -1,6 +1,5 @@
 package dev.rapidity.benchmarks;
 
-import dev.rapidity.Cases;
 import dev.rapidity.Solution;
 import dev.rapidity.cases.Case;
 import dev.rapidity.solver.Kernels;
@@ -15,8 +14,7 @@ record Cost(int points, double error, double seconds) {
 
     private static final int SECONDS_FOR_REPEATS = 20;
 
-    static Cost of(String name, ToDoubleFunction<Solution> error, String... settings) {
-        Case subject = Cases.shipped(name, settings);
+    static Cost of(Case subject, ToDoubleFunction<Solution> error) {
         try (Trial warming = new Trial(subject, Kernels.VECTOR, 1)) {
             warming.warmUp();
         }

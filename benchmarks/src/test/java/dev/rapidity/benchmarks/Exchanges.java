@@ -67,8 +67,8 @@ public final class Exchanges {
     private static void speed(JavaSparkContext spark, String points, int steps) {
         Case subject = Cases.shipped("shock-cloud-3d", "domain.points=" + points, "time.max_dt=1e-3");
         try (Trial memory = new Trial(subject, Kernels.VECTOR, 2);
-                Trial join =
-                        new Trial(subject, Kernels.VECTOR, new JoinExchange(spark, Tilings.forCores(subject, 2), 2))) {
+                Trial join = new Trial(
+                        subject, Kernels.VECTOR, new JoinExchange(spark, Tilings.forCores(subject, 2), 2, 1))) {
             double[][] times = new double[2][5];
             for (int turn = -2; turn < times[0].length; turn++) {
                 times[0][Math.max(0, turn)] = millisecondsAStep(memory, steps);
@@ -101,7 +101,7 @@ public final class Exchanges {
         Table.head("Steps", "ms a step", "Live heap, MB", "Shuffle files", "Persisted RDDs");
         Case subject = Cases.shipped("blast-2d", "domain.points=[16,16]", "time.max_dt=1e-4");
         try (Trial join =
-                new Trial(subject, Kernels.VECTOR, new JoinExchange(spark, Tilings.parse(subject, "1x2"), 2))) {
+                new Trial(subject, Kernels.VECTOR, new JoinExchange(spark, Tilings.parse(subject, "1x2"), 2, 1))) {
             for (int thousand = 1; thousand <= 5; thousand++) {
                 double time = millisecondsAStep(join, 1000);
                 long files = FileUtils.listFiles(scratch.toFile(), new String[] {"data", "index"}, true)

@@ -35,6 +35,7 @@ public final class Verification {
     public static void main(String[] arguments) throws IOException {
         if (Table.wanted("orders", arguments)) orders();
         if (Table.wanted("shocks", arguments)) shocks();
+        if (Table.wanted("fields", arguments)) Magnetism.study();
         if (Table.wanted("cases", arguments)) {
             cases(Stream.of(arguments).filter(word -> word.contains("-")).toList());
         }
@@ -194,6 +195,10 @@ public final class Verification {
                         "jet-axisymmetric",
                         "collapsar",
                         "afterglow",
+                        "field-loop",
+                        "jet-magnetised",
+                        "wind-nebula",
+                        "kink-3d",
                         "shock-bubble-3d",
                         "shock-cloud-3d")) {
             Solution run = Solution.of(sized(name));
@@ -224,7 +229,10 @@ public final class Verification {
         Path folder = Cases.ROOT.resolve("out/verification/" + name);
         try {
             run.store(folder);
-            FinalPicture.write(Cases.STORAGE.hadoop(), Cases.STORAGE.path(folder.toString()));
+            FinalPicture.write(
+                    Cases.STORAGE.hadoop(),
+                    Cases.STORAGE.path(folder.toString()),
+                    run.subject.columns().moving());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,6 +4,7 @@ import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.lit;
 
 import dev.rapidity.contents.Contents;
+import dev.rapidity.fields.Table;
 import dev.rapidity.files.Storage;
 import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.kernels.physics.GasKind;
@@ -13,13 +14,13 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
@@ -99,9 +100,17 @@ final class Frames {
                 .iterator();
     }
 
-    static Dataset<Row> sampled(SparkSession session, JavaRDD<Row> rows, StructType leading, Contents contents) {
+    static StructType withDoubles(StructType leading, List<String> names) {
         StructType schema = leading;
-        for (String name : contents.labels(contents.state())) schema = schema.add(name, DataTypes.DoubleType);
-        return withDerived(session.createDataFrame(rows, schema), contents);
+        for (String name : names) schema = schema.add(name, DataTypes.DoubleType);
+        return schema;
+    }
+
+    static Dataset<Row> of(SparkSession session, Table table) {
+        List<Row> rows = IntStream.range(0, table.rows())
+                .mapToObj(n ->
+                        RowFactory.create(Arrays.stream(table.row(n)).boxed().toArray()))
+                .toList();
+        return session.createDataFrame(rows, withDoubles(new StructType(), table.names()));
     }
 }

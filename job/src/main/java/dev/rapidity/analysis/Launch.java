@@ -2,14 +2,19 @@ package dev.rapidity.analysis;
 
 import dev.rapidity.input.Entry;
 import dev.rapidity.input.TomlFile;
+import dev.rapidity.run.Interruption;
+import dev.rapidity.run.Progress;
 import dev.rapidity.store.Output;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.spark.SparkContext;
+import scala.Console;
 
 /** A run or a sweep that is about to start. Each method but {@link #into} gives a new one. */
-public final class Launch<T> {
-    interface Start<T> {
+public final class Launch<T> implements Serializable {
+    interface Start<T> extends Serializable {
         T start(List<Entry> overrides, Output output, String directory) throws IOException;
     }
 
@@ -42,8 +47,22 @@ public final class Launch<T> {
         return new Launch<>(start, overrides, Output.OVERWRITE);
     }
 
-    /** Runs to the end in this directory, and opens it. */
+    /** Runs to the end in this directory, and opens it. If it is cancelled, it writes a checkpoint and throws a CancellationException. */
     public T into(String directory) throws IOException {
-        return start.start(overrides, output, directory);
+        // A notebook shows what Scala's console prints, and not standard error.
+        Progress.divert(Console.out().equals(System.out) && !isInZeppelin() ? null : Console.out());
+        try {
+            T result = start.start(overrides, output, directory);
+            if (Interruption.clear()) throw Interruption.stopped();
+            return result;
+        } finally {
+            Interruption.clear();
+            Progress.divert(null);
+        }
+    }
+
+    private static boolean isInZeppelin() {
+        return String.valueOf(SparkContext.getOrCreate().getLocalProperty("spark.jobGroup.id"))
+                .startsWith("zeppelin");
     }
 }

@@ -5,7 +5,7 @@ import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Inspection;
 import dev.rapidity.cases.Settings;
 import dev.rapidity.files.Storage;
-import dev.rapidity.run.CaseFiles;
+import dev.rapidity.loading.CaseFiles;
 import dev.rapidity.run.Cluster;
 import dev.rapidity.run.Layout;
 import dev.rapidity.run.Progress;
@@ -15,11 +15,12 @@ import dev.rapidity.store.Output;
 import dev.rapidity.sweep.Plan;
 import dev.rapidity.sweep.Sweeper;
 import java.io.IOException;
+import java.io.Serializable;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 
 /** Opens and starts runs and sweeps on a Spark session, which it leaves running and unchanged. */
-public final class Rapidity {
+public final class Rapidity implements Serializable {
     private final SparkSession session;
     private final Storage storage;
 

@@ -8,6 +8,7 @@ import dev.rapidity.store.History;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.Snapshots;
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
@@ -17,18 +18,20 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /** A run's directory. */
-public final class Run {
+public final class Run implements Serializable {
     private final SparkSession session;
     private final Storage storage;
     private final Path directory;
-    private final Snapshots stored;
 
     Run(SparkSession session, Storage storage, Path directory) throws IOException {
         this.session = session;
         this.storage = storage;
         this.directory = directory;
-        stored = new Snapshots(storage.hadoop(), directory);
-        stored.last();
+        stored().last();
+    }
+
+    private Snapshots stored() throws IOException {
+        return new Snapshots(storage.hadoop(), directory);
     }
 
     public String directory() {
@@ -37,12 +40,12 @@ public final class Run {
 
     /** The snapshots' times, ascending. */
     public double[] times() throws IOException {
-        return stored.all().stream().mapToDouble(Snapshot::time).toArray();
+        return stored().all().stream().mapToDouble(Snapshot::time).toArray();
     }
 
     /** Every point of every whole snapshot, with the derived fields. */
     public Dataset<Row> snapshots() throws IOException {
-        List<Snapshot> all = stored.all();
+        List<Snapshot> all = stored().all();
         Object[] whole = all.stream().map(Snapshot::number).toArray();
         Dataset<Row> points =
                 Frames.reader(session).parquet(Snapshots.folder(directory).toString());
@@ -51,11 +54,11 @@ public final class Run {
     }
 
     public Moment at(double time) throws IOException {
-        return new Moment(session, storage, stored.at(time));
+        return new Moment(session, storage, stored().at(time));
     }
 
     public Moment last() throws IOException {
-        return new Moment(session, storage, stored.last());
+        return new Moment(session, storage, stored().last());
     }
 
     /** A row a step. */

@@ -12,6 +12,7 @@ import dev.rapidity.store.Snapshots;
 import dev.rapidity.sweep.Member;
 import dev.rapidity.sweep.Statistics;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
 /** A sweep's directory. Its tables join on the column {@code member}. */
-public final class Sweep {
+public final class Sweep implements Serializable {
     private final SparkSession session;
     private final Storage storage;
     private final Path directory;

@@ -1,6 +1,8 @@
 package dev.rapidity.cases;
 
 import dev.rapidity.files.Storage;
+import dev.rapidity.formula.Formula;
+import dev.rapidity.formula.Program;
 import dev.rapidity.formula.Spelling;
 import dev.rapidity.input.Entry;
 import dev.rapidity.input.TomlFile;
@@ -17,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.lang3.StringUtils;
@@ -98,6 +101,17 @@ public final class Settings implements Serializable {
 
     public Settings using(Resources files) {
         return new Settings(source, entries, added, faults, files);
+    }
+
+    /** A formula of the place, t and some more inputs. Its own names mean those inputs first, while the case's definitions keep their meanings. */
+    public Program compile(Formula formula, List<String> inputs) {
+        Values values = new Values(this);
+        UnaryOperator<String> apart =
+                name -> inputs.contains(name) && values.definitions.containsKey(name) ? "our " + name : name;
+        return values.scope(Stream.concat(
+                                values.spacetime().stream(), inputs.stream().map(apart))
+                        .toList())
+                .compile(List.of(formula.renamed(apart)));
     }
 
     /** Whether a word is one of the case's own names, or the end of a key, but for a slip of one letter. `name` heads labels too often to count. */

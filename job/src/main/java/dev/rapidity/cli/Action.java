@@ -11,6 +11,10 @@ abstract class Action implements Callable<Integer> {
     @Spec
     CommandSpec spec = CommandSpec.create();
 
+    boolean startsSpark() {
+        return false;
+    }
+
     PrintWriter out() {
         return spec.commandLine().getOut();
     }

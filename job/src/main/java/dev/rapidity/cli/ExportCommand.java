@@ -1,13 +1,22 @@
 package dev.rapidity.cli;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.export.Csv;
 import dev.rapidity.export.Format;
+import dev.rapidity.fields.Reduction;
+import dev.rapidity.fields.Slabs;
+import dev.rapidity.fields.Table;
 import dev.rapidity.files.Storage;
+import dev.rapidity.files.WholeFile;
 import dev.rapidity.formula.Spelling;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.Snapshots;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +49,15 @@ final class ExportCommand extends Action {
     @Nullable
     String time;
 
+    @Option(
+            names = "--field",
+            paramLabel = "F",
+            description = "One more field or formula, such as T=p/rho; or the one to reduce.")
+    List<String> fields = new ArrayList<>();
+
+    @Mixin
+    ReductionOptions reduction = new ReductionOptions();
+
     @Mixin
     StorageOptions files = new StorageOptions();
 
@@ -50,8 +68,33 @@ final class ExportCommand extends Action {
         List<Snapshot> chosen = time == null
                 ? List.of(stored.last())
                 : time.equalsIgnoreCase("all") ? stored.all() : List.of(stored.at(number(time)));
-        print("Wrote %s", Storage.shown(format.export(storage.hadoop(), chosen, storage.path(to))));
+        Optional<Reduction> reduced = reduction.chosen();
+        if (reduced.isPresent()) return reduce(reduced.get(), storage, chosen);
+        print(
+                "Wrote %s",
+                Storage.shown(
+                        format.export(storage.hadoop(), chosen, storage.path(to), fields.toArray(String[]::new))));
         return 0;
+    }
+
+    @Override
+    boolean startsSpark() {
+        return reduction.chosen().isPresent();
+    }
+
+    private int reduce(Reduction how, Storage storage, List<Snapshot> snapshots) throws IOException {
+        if (format != Format.CSV || fields.size() > 1)
+            throw new BadInputException("A reduction is of one --field, and is written with --format csv.");
+        return ReductionOptions.onSpark(files, () -> {
+            Map<Double, Table> tables = new TreeMap<>();
+            for (Snapshot snapshot : snapshots)
+                tables.put(
+                        snapshot.time(),
+                        how.table(new Slabs(storage, snapshot), fields.isEmpty() ? "rho" : fields.get(0)));
+            WholeFile.write(storage.hadoop(), storage.path(to), out -> Csv.write(tables, out));
+            print("Wrote %s", to);
+            return 0;
+        });
     }
 
     private static double number(String time) {

@@ -5,7 +5,7 @@ import dev.rapidity.cases.Inspection;
 import dev.rapidity.cases.Settings;
 import dev.rapidity.files.Storage;
 import dev.rapidity.input.Entry;
-import dev.rapidity.run.CaseFiles;
+import dev.rapidity.loading.CaseFiles;
 import dev.rapidity.run.Progress;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -2,22 +2,17 @@ package dev.rapidity.cli;
 
 import dev.rapidity.BadInputException;
 import dev.rapidity.files.Storage;
-import dev.rapidity.kernels.lanes.Backend;
-import dev.rapidity.run.Cluster;
 import dev.rapidity.run.Layout;
 import dev.rapidity.solver.Kernels;
 import dev.rapidity.store.Output;
 import java.io.IOException;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a run or a sweep computes and writes. */
 final class LaunchOptions {
     private static final int MOST_THREADS = 4096;
-    private static final String EXECUTOR_FLAGS = "spark.executor.extraJavaOptions";
 
     @Option(
             names = "--out",
@@ -56,23 +51,17 @@ final class LaunchOptions {
         return threads;
     }
 
-    /** Whether spark-submit has started this JVM. */
-    static boolean isSubmitted() {
-        return System.getProperty("spark.submit.deployMode") != null;
-    }
-
     Layout layout(String tiles) {
         return new Layout(exchange, kernels, threads == null ? 0 : checked(threads), tiles);
     }
 
     Output output() {
         if (resume && overwrite) throw new BadInputException("Give --resume or --overwrite, not both.");
-        // YARN starts a driver that has failed once more, with the same arguments.
-        if (overwrite && "cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+        if (overwrite && Submission.inCluster()) {
             throw new BadInputException(
                     "In cluster deploy mode a restarted driver would --overwrite its own checkpoints. Use --resume, and a new --out.");
         }
-        return resume ? Output.RESUME : overwrite ? Output.OVERWRITE : Output.FRESH;
+        return resume || Submission.isRetry() ? Output.RESUME : overwrite ? Output.OVERWRITE : Output.FRESH;
     }
 
     Path directory(Storage storage, String file) throws IOException {
@@ -80,36 +69,11 @@ final class LaunchOptions {
         return storage.path(out != null ? out : "out/" + name);
     }
 
-    private String master(InputOptions input) {
-        String given = master != null
-                ? master
-                : input.files.settings.getOrDefault("spark.master", System.getProperty("spark.master"));
-        return given != null ? given : "local[" + (threads == null ? "*" : threads) + "]";
-    }
-
-    boolean isLocal(InputOptions input) {
-        return master(input).matches("local(\\[.*])?");
-    }
-
-    /** What the user has set for Spark stays as it is. */
-    JavaSparkContext start(InputOptions input) {
-        SparkConf conf = new SparkConf()
-                .setMaster(master(input))
-                .setAppName("Rapidity " + Storage.parse(input.file).getName());
-        input.files.settings.forEach(conf::set);
-        if (isLocal(input)) {
-            conf.setIfMissing("spark.driver.host", "127.0.0.1")
-                    .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
-                    .setIfMissing("spark.ui.enabled", "false");
-        } else {
-            // The user's own flags come last, and win.
-            conf.set(
-                    EXECUTOR_FLAGS,
-                    Backend.VECTOR_FLAG + " " + Backend.UNCHECKED_FLAG + " " + conf.get(EXECUTOR_FLAGS, ""));
-            if (!isSubmitted()) {
-                conf.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(Main.class)));
-            }
-        }
-        return new JavaSparkContext(Cluster.tuned(conf));
+    Engine engine(InputOptions input) {
+        return new Engine(
+                master,
+                threads == null ? null : checked(threads),
+                input.file.replaceFirst("(?s).*/", ""),
+                input.files.settings);
     }
 }

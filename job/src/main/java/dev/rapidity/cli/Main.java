@@ -78,8 +78,13 @@ public final class Main {
         return line.setParameterExceptionHandler(Main::refuse).setExecutionStrategy(parsed -> {
             try {
                 if (parsed.hasSubcommand() && !parsed.subcommand().isUsageHelpRequested()) Logging.set(main.verbose);
-                return new CommandLine.RunLast().execute(parsed);
-            } catch (CommandLine.ExecutionException | Error e) {
+                if (!(parsed.hasSubcommand()
+                        && parsed.subcommand().commandSpec().userObject() instanceof Action action
+                        && action.startsSpark())) Submission.register();
+                int status = new CommandLine.RunLast().execute(parsed);
+                if (status != 0) Submission.failForGood("Some members failed. members.csv has the reasons.");
+                return status;
+            } catch (CommandLine.ExecutionException | BadInputException | Error e) {
                 return main.report(e, line.getErr());
             }
         });
@@ -90,6 +95,7 @@ public final class Main {
         err.println("Error: " + e.getMessage());
         UnmatchedArgumentException.printSuggestions(e, err);
         err.println("See `" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        Submission.failForGood("Error: " + e.getMessage());
         return BAD_INPUT;
     }
 
@@ -99,7 +105,9 @@ public final class Main {
                 : thrown;
         if (verbose) failure.printStackTrace(err);
         err.println("Error: " + Failures.message(failure));
-        if (ExceptionUtils.throwableOfType(failure, BadInputException.class) != null) return BAD_INPUT;
-        return ExceptionUtils.throwableOfType(failure, UnphysicalFlowException.class) != null ? UNPHYSICAL : 1;
+        boolean bad = ExceptionUtils.throwableOfType(failure, BadInputException.class) != null;
+        if (!bad && ExceptionUtils.throwableOfType(failure, UnphysicalFlowException.class) == null) return 1;
+        Submission.failForGood("Error: " + Failures.message(failure));
+        return bad ? BAD_INPUT : UNPHYSICAL;
     }
 }

@@ -8,6 +8,7 @@ import dev.rapidity.run.Progress;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,22 +17,30 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "plot",
-        description = "Draw a run: a map, a cut, a history or a film.",
+        description = "Draw a run: a map, a cut, a reduction, a history or a film.",
         footer = {
             "  rapidity plot out/blast-2d --to rho.png --log --mesh",
             "  rapidity plot out/fine out/coarse --to cuts.png --field p --cut x=0"
         })
 final class PlotCommand extends Action {
-    @Parameters(paramLabel = "RUN", arity = "1..*", description = "A run's directory; several for a cut or a history.")
+    @Parameters(
+            paramLabel = "RUN",
+            arity = "1..*",
+            description = "A run's directory; several, or a sweep, for a graph.")
     List<String> runs = new ArrayList<>();
 
-    @Option(names = "--to", required = true, paramLabel = "FILE", description = "A .png, or a .gif of all snapshots.")
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FILE",
+            description = "A .png, .svg or .pdf, or a .gif of all snapshots.")
     String to = "";
 
     @Option(
             names = "--field",
             paramLabel = "F",
-            description = "rho (default), vx.., p, bx.., a tracer, lorentz, b, magnetisation, beta or entropy.")
+            description =
+                    "rho (default), vx.., p, bx.., a tracer, lorentz, u, b, vorticity and more, or a formula such as p/rho.")
     @Nullable
     String field;
 
@@ -96,6 +105,41 @@ final class PlotCommand extends Action {
     @Nullable
     String by;
 
+    @Option(names = "--left", paramLabel = "F", description = "A second field, on the left of the axis.")
+    @Nullable
+    String left;
+
+    @Option(names = "--lines", paramLabel = "v|b", description = "Draw flow lines or field lines over a map.")
+    @Nullable
+    String lines;
+
+    @Option(
+            names = "--zoom",
+            paramLabel = "X0:X1,Y0:Y1",
+            description = "The part of a map to show; for a graph, X0:X1.")
+    @Nullable
+    String zoom;
+
+    @Option(
+            names = {"--colours", "--colors"},
+            paramLabel = "MAP",
+            description = "viridis, inferno, magma, plasma, cividis, grey, sequential or diverging.")
+    @Nullable
+    String colours;
+
+    @Option(names = "--exact", description = "Add the case's exact solution to a cut.")
+    boolean exact;
+
+    @Option(names = "--table", paramLabel = "FILE", description = "Add a CSV's curve to a graph.")
+    @Nullable
+    String table;
+
+    @Option(names = "--frames", description = "Write a numbered picture for each snapshot, on one scale.")
+    boolean frames;
+
+    @Mixin
+    ReductionOptions reduction = new ReductionOptions();
+
     @Mixin
     StorageOptions files = new StorageOptions();
 
@@ -119,12 +163,29 @@ final class PlotCommand extends Action {
         if (cut != null) plot = plot.cut(cut);
         if (history != null) plot = plot.history(history);
         if (by != null) plot = plot.by(by);
+        if (left != null) plot = plot.left(left);
+        if (lines != null) plot = plot.lines(lines);
+        if (zoom != null) plot = plot.zoom(zoom);
+        if (colours != null) plot = plot.colours(colours);
+        if (exact) plot = plot.exact();
+        if (table != null) plot = plot.table(table);
+        if (frames) plot = plot.animated();
         if (!FinalPicture.hasFonts()) {
             Progress.warn(
                     "Java finds no font, so the picture has no text. On Debian, install fonts-dejavu-core and fontconfig.");
         }
+        Optional<Plot> reduced = reduction.chosen().map(plot::reduced);
+        return reduced.isPresent() ? ReductionOptions.onSpark(files, () -> save(reduced.get())) : save(plot);
+    }
+
+    @Override
+    boolean startsSpark() {
+        return reduction.chosen().isPresent();
+    }
+
+    private int save(Plot plot) throws IOException {
         plot.save(to);
-        print("Wrote %s", to);
+        print("Wrote %s%s", to, frames ? ", with the snapshots' numbers before the dot" : "");
         return 0;
     }
 }

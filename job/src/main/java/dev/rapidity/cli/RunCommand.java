@@ -5,7 +5,7 @@ import dev.rapidity.UnphysicalFlowException;
 import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Settings;
 import dev.rapidity.files.Storage;
-import dev.rapidity.run.CaseFiles;
+import dev.rapidity.loading.CaseFiles;
 import dev.rapidity.run.Cluster;
 import dev.rapidity.run.Interruption;
 import dev.rapidity.run.Job;
@@ -16,7 +16,6 @@ import dev.rapidity.store.Output;
 import java.io.IOException;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.api.java.JavaSparkContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,23 +36,29 @@ final class RunCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        Storage storage = input.files.storage();
-        Settings settings = input.settings(storage);
-        Path directory = launch.directory(storage, input.file);
-        Case subject = InputOptions.inspected(launch.resume ? CaseFiles.orKeptIn(settings, directory) : settings);
         Layout layout = launch.layout(tiles);
-        // What can be refused is refused before Spark starts.
-        if (launch.isLocal(input)) {
-            layout.checkRoom(subject, true, Runtime.getRuntime().maxMemory());
+        Output output = launch.output();
+        try (Engine engine = launch.engine(input)) {
+            Storage storage = input.files.storage();
+            Settings settings = input.settings(storage);
+            Path directory = launch.directory(storage, input.file);
+            Case subject = InputOptions.inspected(
+                    output == Output.RESUME ? CaseFiles.orKeptIn(settings, directory) : settings);
+            // What can be refused is refused before a cluster is asked.
+            if (engine.isLocal())
+                layout.checkRoom(subject, true, Runtime.getRuntime().maxMemory());
+            layout.tiling(subject, 1);
+            output.check(storage, directory, Output.RUN);
+            if (output == Output.RESUME) Job.resumed(subject, storage, directory);
+            Cluster cluster = new Cluster(engine.spark());
+            return Interruption.heldBack(
+                    () -> report(new Runner(cluster, layout).run(subject, storage, directory, output), directory));
         }
-        layout.tiling(subject, 1);
-        launch.output().check(storage, directory, Output.RUN);
-        if (launch.resume) Job.resumed(subject, storage, directory);
-        try (JavaSparkContext spark = launch.start(input)) {
-            return Interruption.heldBack(() -> report(
-                    new Runner(new Cluster(spark), layout).run(subject, storage, directory, launch.output()),
-                    directory));
-        }
+    }
+
+    @Override
+    boolean startsSpark() {
+        return true;
     }
 
     private int report(Summary summary, Path directory) {

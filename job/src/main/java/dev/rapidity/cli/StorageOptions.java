@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.SparkConf;
+import org.apache.spark.deploy.SparkHadoopUtil;
 import picocli.CommandLine.Option;
 
 /** Settings for Spark, and through spark.hadoop.* for the file systems. */
@@ -29,7 +31,11 @@ final class StorageOptions {
                         "--conf " + key + ": Spark's settings start with `spark.`. A case's keys take --set.");
             }
         }
-        Configuration hadoop = new Configuration();
+        // Spark adds the site's settings and the AWS keys of the environment, but takes long to load.
+        Configuration hadoop =
+                Submission.isSubmitted() || System.getenv().keySet().stream().anyMatch(name -> name.startsWith("AWS_"))
+                        ? SparkHadoopUtil.get().newConfiguration(new SparkConf())
+                        : new Configuration();
         all.forEach((key, value) -> {
             if (key.startsWith(HADOOP)) hadoop.set(key.substring(HADOOP.length()), value);
         });

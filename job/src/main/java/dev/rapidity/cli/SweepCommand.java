@@ -10,7 +10,6 @@ import dev.rapidity.sweep.Sweeper;
 import java.io.IOException;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,19 +33,29 @@ final class SweepCommand extends Action {
 
     @Override
     public Integer call() throws IOException {
-        Storage storage = input.files.storage();
-        Plan plan = Plan.read(storage, storage.input(input.file), input.overrides());
         if (dryRun) {
+            Plan plan = plan(input.files.storage());
             plan.validate((member, subject) -> {}).forEach(Progress::warn);
             for (int member = 0; member < plan.count(); member++) print("%d: %s", member, plan.describe(member));
             return 0;
         }
-        Path directory = launch.directory(storage, input.file);
-        Sweeper sweeper = new Sweeper(plan, storage, directory, launch.layout(""), launch.output());
-        try (JavaSparkContext spark = launch.start(input)) {
-            return Interruption.heldBack(() -> report(
-                    sweeper.run(SparkSession.builder().config(spark.getConf()).getOrCreate()), directory));
+        try (Engine engine = launch.engine(input)) {
+            Storage storage = input.files.storage();
+            Path directory = launch.directory(storage, input.file);
+            Sweeper sweeper = new Sweeper(plan(storage), storage, directory, launch.layout(""), launch.output());
+            SparkSession session =
+                    SparkSession.builder().config(engine.spark().getConf()).getOrCreate();
+            return Interruption.heldBack(() -> report(sweeper.run(session), directory));
         }
+    }
+
+    @Override
+    boolean startsSpark() {
+        return !dryRun;
+    }
+
+    private Plan plan(Storage storage) throws IOException {
+        return Plan.read(storage, storage.input(input.file), input.overrides());
     }
 
     private int report(List<Member> members, Path directory) {

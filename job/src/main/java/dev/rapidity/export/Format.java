@@ -5,6 +5,7 @@ import dev.rapidity.files.WholeFile;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
-/** The formats that snapshots can be exported in. None holds more than a few rows of each tile in memory. */
+/** The formats that snapshots can be exported in. None holds more than a few layers of the mesh in memory. */
 public enum Format {
     CSV,
     VTK,
@@ -23,35 +24,38 @@ public enum Format {
      * Writes CSV to the file {@code to}. The others write a file a snapshot and an index: into the folder {@code to},
      * or beside it, if it is named like an index. Returns the file to open.
      */
-    public Path export(Configuration hadoop, List<Snapshot> snapshots, Path to) throws IOException {
+    public Path export(Configuration hadoop, List<Snapshot> snapshots, Path to, String... fields) throws IOException {
+        List<Source> sources = new ArrayList<>();
+        for (Snapshot snapshot : snapshots) sources.add(Source.of(hadoop, snapshot, List.of(fields)));
         if (this == CSV) {
-            WholeFile.write(hadoop, to, out -> Csv.write(hadoop, snapshots, out));
+            WholeFile.write(hadoop, to, out -> Csv.write(sources, out));
             return to;
         }
         String name = to.getName().toLowerCase(Locale.ROOT);
         if (this == VTK && name.endsWith(".vts") && snapshots.size() == 1) {
-            WholeFile.write(hadoop, to, out -> writeData(hadoop, snapshots.get(0), out));
+            WholeFile.write(hadoop, to, out -> writeData(sources.get(0), out));
             return to;
         }
         boolean namesIndex = this == VTK ? name.endsWith(".pvd") : name.endsWith(".xdmf") || name.endsWith(".xmf");
         Path index = namesIndex ? to : new Path(folder(hadoop, to), this == VTK ? "run.pvd" : "run.xdmf");
         // An XDMF reader takes a colon for the end of a file's name, and drops spaces at its start.
         String stem = index.getName().replaceFirst("\\.[^.]*$", "").replaceAll("[:\\p{Cntrl}]|^\\s", "_");
-        Map<String, Snapshot> files = new LinkedHashMap<>();
-        for (Snapshot snapshot : snapshots) {
-            String file = String.format(Locale.ROOT, "%s-%04d.%s", stem, snapshot.number(), this == VTK ? "vts" : "h5");
-            WholeFile.write(hadoop, new Path(index.getParent(), file), out -> writeData(hadoop, snapshot, out));
-            files.put(file, snapshot);
+        Map<String, Source> files = new LinkedHashMap<>();
+        for (Source source : sources) {
+            String file = String.format(
+                    Locale.ROOT, "%s-%04d.%s", stem, source.snapshot().number(), this == VTK ? "vts" : "h5");
+            WholeFile.write(hadoop, new Path(index.getParent(), file), out -> writeData(source, out));
+            files.put(file, source);
         }
         WholeFile.write(hadoop, index, this == VTK ? out -> Vtk.index(files, out) : out -> Xdmf.index(files, out));
         return index;
     }
 
-    private void writeData(Configuration hadoop, Snapshot snapshot, OutputStream out) throws IOException {
+    private void writeData(Source source, OutputStream out) throws IOException {
         if (this == VTK) {
-            Vtk.grid(hadoop, snapshot, out);
+            Vtk.grid(source, out);
         } else {
-            Hdf5.write(hadoop, snapshot, out);
+            Hdf5.write(source, out);
         }
     }
 

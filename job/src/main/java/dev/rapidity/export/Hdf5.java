@@ -23,7 +23,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.hadoop.conf.Configuration;
+import java.util.stream.Stream;
 
 /**
  * A snapshot as an HDF5 file with one contiguous dataset an array. jHDF's own writer wants whole arrays and a local
@@ -36,25 +36,45 @@ final class Hdf5 {
     /** Each header has this much room, far more than it needs, so that all addresses are known beforehand. */
     private static final int SLOT = 512;
 
+    static final PointArray CORNERS = PointArray.places("corners", Nodes.CORNERS);
+
     private Hdf5() {}
 
     /** The slowest index first: k, j, i, and a vector's component. */
     static int[] shape(Domain grid, PointArray array) {
         int[] shape = {
-            grid.points(2), grid.points(1), grid.points(0), array.components().size()
+            array.nodes().count(grid, 2),
+            array.nodes().count(grid, 1),
+            array.nodes().count(grid, 0),
+            array.width()
         };
         return Arrays.copyOf(shape, shape[3] == 1 ? 3 : 4);
     }
 
-    static void write(Configuration hadoop, Snapshot snapshot, OutputStream out) throws IOException {
-        ByteBuffer headers = ByteBuffer.allocate(
-                SLOT * (2 + PointArray.all(snapshot.contents()).size()));
+    /** A slash would name a group, and in XDMF a colon another file. */
+    static String datasetName(String name) {
+        return name.replace("/", "_over_").replaceAll("[^\\p{L}\\d_*^+()-]+", "_");
+    }
+
+    static void write(Source source, OutputStream out) throws IOException {
+        Snapshot snapshot = source.snapshot();
+        List<PointArray> arrays = Stream.concat(
+                        Stream.of(PointArray.places("points", Nodes.OWN), CORNERS), source.fields(Nodes.OWN).stream())
+                .toList();
+        int first = 2 * SLOT
+                + arrays.stream()
+                                .mapToInt(array ->
+                                        64 + 4 * datasetName(array.name()).length())
+                                .sum()
+                        / SLOT
+                        * SLOT;
+        ByteBuffer headers = ByteBuffer.allocate(first + SLOT * arrays.size());
         List<Message> root = new ArrayList<>(List.of(GroupInfoMessage.createBasic(), LinkInfoMessage.createBasic()));
         root.add(AttributeMessage.create("time", new WritableAttributeImpl("time", null, snapshot.time())));
-        int slot = 2 * SLOT;
+        int slot = first;
         long end = headers.capacity();
-        for (PointArray array : PointArray.all(snapshot.contents())) {
-            root.add(LinkMessage.create(array.name(), slot));
+        for (PointArray array : arrays) {
+            root.add(LinkMessage.create(datasetName(array.name()), slot));
             headers.position(slot).put(new ObjectHeaderV2(slot, dataset(snapshot.grid(), array, end)).toBuffer());
             slot += SLOT;
             end += array.bytes(snapshot.grid());
@@ -62,8 +82,8 @@ final class Hdf5 {
         headers.position(0).put(new SuperblockV2V3().toBuffer(end));
         headers.position(ROOT).put(new ObjectHeaderV2(ROOT, root).toBuffer());
         out.write(headers.array());
-        for (PointArray array : PointArray.all(snapshot.contents())) {
-            array.write(hadoop, snapshot, out);
+        for (PointArray array : arrays) {
+            array.write(source.hadoop(), snapshot, out);
         }
     }
 

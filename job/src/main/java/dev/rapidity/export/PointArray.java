@@ -3,6 +3,7 @@ package dev.rapidity.export;
 import dev.rapidity.contents.Column;
 import dev.rapidity.contents.Contents;
 import dev.rapidity.kernels.block.Geometry;
+import dev.rapidity.sampling.Field;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;
@@ -12,52 +13,53 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 import org.apache.hadoop.conf.Configuration;
 
-/** A scalar or a vector for each point, as the binary formats hold it: little-endian doubles in the mesh's order. Places and vectors are Cartesian. */
-record PointArray(String name, List<Column> components) {
-    static final PointArray POINTS = new PointArray("points", Column.POSITION);
+/**
+ * A scalar or a vector at some nodes, as the binary formats hold it: little-endian doubles in the mesh's order. Places and vectors are Cartesian.
+ *
+ * @param components none for the places
+ */
+record PointArray(String name, Nodes nodes, List<Field> components) {
+    private static final String VOLUME = "volume";
 
-    static List<PointArray> fields(Contents contents) {
+    static PointArray places(String name, Nodes nodes) {
+        return new PointArray(name, nodes, List.of());
+    }
+
+    static List<PointArray> fields(Contents contents, List<Field> added, Nodes nodes) {
+        BiFunction<String, List<Column>, PointArray> stored =
+                (name, columns) -> new PointArray(name, nodes, Field.stored(columns));
         List<PointArray> fields = new ArrayList<>(List.of(
-                new PointArray("rho", List.of(Column.RHO)),
-                new PointArray("p", List.of(Column.P)),
-                new PointArray("v", Column.VELOCITY),
-                new PointArray("B", Column.FIELD),
-                new PointArray("volume", List.of(Column.VOLUME))));
-        contents.tracerColumns().forEach(tracer -> fields.add(new PointArray(contents.label(tracer), List.of(tracer))));
+                stored.apply("rho", List.of(Column.RHO)),
+                stored.apply("p", List.of(Column.P)),
+                stored.apply("v", Column.VELOCITY),
+                stored.apply("B", Column.FIELD),
+                stored.apply(VOLUME, List.of(Column.VOLUME))));
+        contents.tracerColumns().forEach(tracer -> fields.add(stored.apply(contents.label(tracer), List.of(tracer))));
+        added.forEach(field -> fields.add(new PointArray(field.label(), nodes, List.of(field))));
         return fields;
     }
 
-    static List<PointArray> all(Contents contents) {
-        return Stream.concat(Stream.of(POINTS), fields(contents).stream()).toList();
+    int width() {
+        return components.isEmpty() ? 3 : components.size();
     }
 
     long bytes(Domain grid) {
-        return grid.size() * components.size() * Double.BYTES;
+        return (long) nodes.count(grid, 0) * nodes.count(grid, 1) * nodes.count(grid, 2) * width() * Double.BYTES;
     }
 
     void write(Configuration hadoop, Snapshot snapshot, OutputStream out) throws IOException {
-        ByteBuffer point = ByteBuffer.allocate(components.size() * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = ByteBuffer.allocate(width() * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         Geometry geometry = snapshot.grid().geometry();
-        boolean turned = components.size() == 3 && geometry.isCurved();
-        List<Column> read = Stream.concat(components.stream(), turned ? Column.POSITION.stream() : Stream.of())
-                .distinct()
-                .toList();
-        snapshot.scan(hadoop, read, (i, j, k, values) -> {
-            point.clear();
-            for (double value : turned ? cartesian(geometry, values) : values) {
-                point.putDouble(value);
-            }
-            out.write(point.array());
+        nodes.scan(hadoop, snapshot, components, (point, own) -> {
+            double[] values = Arrays.copyOfRange(point, 3, point.length);
+            if (width() == 3)
+                values = components.isEmpty() ? geometry.cartesian(point) : geometry.cartesian(point, values);
+            bytes.clear();
+            for (double value : values) bytes.putDouble(own || !name.equals(VOLUME) ? value : 0);
+            out.write(bytes.array());
         });
-    }
-
-    /** Of a place, or of a vector that its place follows. */
-    private static double[] cartesian(Geometry geometry, double[] values) {
-        return values.length == 3
-                ? geometry.cartesian(values)
-                : geometry.cartesian(Arrays.copyOfRange(values, 3, 6), values);
     }
 }

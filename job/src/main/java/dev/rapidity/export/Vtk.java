@@ -6,17 +6,25 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
-import org.apache.hadoop.conf.Configuration;
 
 /** VTK's XML formats: a structured grid (.vts) with its arrays appended raw, and a collection over time (.pvd). */
 final class Vtk {
     private Vtk() {}
 
-    static void grid(Configuration hadoop, Snapshot snapshot, OutputStream out) throws IOException {
+    static void grid(Source source, OutputStream out) throws IOException {
+        Snapshot snapshot = source.snapshot();
         Domain grid = snapshot.grid();
-        String extent = "0 " + (grid.points(0) - 1) + " 0 " + (grid.points(1) - 1) + " 0 " + (grid.points(2) - 1);
+        PointArray places = PointArray.places("points", Nodes.TO_THE_FACES);
+        List<PointArray> fields = source.fields(places.nodes());
+        String extent = IntStream.range(0, 3)
+                .mapToObj(a -> "0 " + (places.nodes().count(grid, a) - 1))
+                .collect(Collectors.joining(" "));
         Xml.document(out, xml -> {
             xml.open(
                     "VTKFile",
@@ -34,30 +42,31 @@ final class Vtk {
                     .closeWith(snapshot.time())
                     .close();
             xml.open("Piece", "Extent", extent).open("Points");
-            long offset = declare(xml, PointArray.POINTS, grid, 0);
+            long offset = declare(xml, places, grid, 0);
             xml.close().open("PointData", "Scalars", "rho", "Vectors", "v");
-            for (PointArray field : PointArray.fields(snapshot.contents())) {
+            for (PointArray field : fields) {
                 offset = declare(xml, field, grid, offset);
             }
             xml.close().close().close();
             xml.open("AppendedData", "encoding", "raw").flushAfter("_");
-            for (PointArray array : PointArray.all(snapshot.contents())) {
+            for (PointArray array :
+                    Stream.concat(Stream.of(places), fields.stream()).toList()) {
                 out.write(ByteBuffer.allocate(Long.BYTES)
                         .order(ByteOrder.LITTLE_ENDIAN)
                         .putLong(array.bytes(grid))
                         .array());
-                array.write(hadoop, snapshot, out);
+                array.write(source.hadoop(), snapshot, out);
             }
             xml.close().close();
         });
     }
 
     /** The files are named relative to the index, so that their folder can be moved. */
-    static void index(Map<String, Snapshot> files, OutputStream out) throws IOException {
+    static void index(Map<String, Source> files, OutputStream out) throws IOException {
         Xml.document(out, xml -> {
             xml.open("VTKFile", "type", "Collection", "version", "1.0").open("Collection");
-            for (Map.Entry<String, Snapshot> file : files.entrySet()) {
-                xml.open("DataSet", "timestep", file.getValue().time(), "part", 0, "file", file.getKey())
+            for (Map.Entry<String, Source> file : files.entrySet()) {
+                xml.open("DataSet", "timestep", file.getValue().snapshot().time(), "part", 0, "file", file.getKey())
                         .closeWith("");
             }
             xml.close().close();
@@ -66,7 +75,7 @@ final class Vtk {
 
     /** Returns where the next array starts: each is led by its length. */
     private static long declare(Xml xml, PointArray array, Domain grid, long offset) throws XMLStreamException {
-        int components = array.components().size();
+        int components = array.width();
         xml.open(
                         "DataArray",
                         "type",

@@ -9,33 +9,35 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 
-/** The XDMF index that shows HDF5 files to ParaView and VisIt as a curved structured mesh over time. */
+/** The XDMF index that shows HDF5 files to ParaView and VisIt as a curved structured mesh over time, with a cell around each point. */
 final class Xdmf {
     private Xdmf() {}
 
     /** The files are named relative to the index, so that their folder can be moved. */
-    static void index(Map<String, Snapshot> files, OutputStream out) throws IOException {
+    static void index(Map<String, Source> files, OutputStream out) throws IOException {
         Xml.document(out, xml -> {
             xml.open("Xdmf", "Version", "2.0").open("Domain");
             xml.open("Grid", "Name", "run", "GridType", "Collection", "CollectionType", "Temporal");
-            for (Map.Entry<String, Snapshot> file : files.entrySet()) {
+            for (Map.Entry<String, Source> file : files.entrySet()) {
                 describe(xml, file.getKey(), file.getValue());
             }
             xml.close().close().close();
         });
     }
 
-    private static void describe(Xml xml, String file, Snapshot snapshot) throws XMLStreamException {
+    private static void describe(Xml xml, String file, Source source) throws XMLStreamException {
+        Snapshot snapshot = source.snapshot();
         Domain grid = snapshot.grid();
         xml.open("Grid", "Name", "mesh", "GridType", "Uniform");
         xml.open("Time", "Value", snapshot.time()).closeWith("");
-        String points = grid.points(2) + " " + grid.points(1) + " " + grid.points(0);
+        String points =
+                Nodes.CORNERS.count(grid, 2) + " " + Nodes.CORNERS.count(grid, 1) + " " + Nodes.CORNERS.count(grid, 0);
         xml.open("Topology", "TopologyType", "3DSMesh", "Dimensions", points).closeWith("");
-        refer(xml.open("Geometry", "GeometryType", "XYZ"), file, grid, PointArray.POINTS);
-        for (PointArray field : PointArray.fields(snapshot.contents())) {
-            String type = field.components().size() == 1 ? "Scalar" : "Vector";
+        refer(xml.open("Geometry", "GeometryType", "XYZ"), file, grid, Hdf5.CORNERS);
+        for (PointArray field : source.fields(Nodes.OWN)) {
+            String type = field.width() == 1 ? "Scalar" : "Vector";
             refer(
-                    xml.open("Attribute", "Name", field.name(), "AttributeType", type, "Center", "Node"),
+                    xml.open("Attribute", "Name", field.name(), "AttributeType", type, "Center", "Cell"),
                     file,
                     grid,
                     field);
@@ -49,7 +51,7 @@ final class Xdmf {
                 .mapToObj(Integer::toString)
                 .collect(Collectors.joining(" "));
         xml.open("DataItem", "Dimensions", shape, "NumberType", "Float", "Precision", 8, "Format", "HDF")
-                .closeWith(file + ":/" + array.name())
+                .closeWith(file + ":/" + Hdf5.datasetName(array.name()))
                 .close();
     }
 }

@@ -2,6 +2,7 @@ package dev.rapidity.formula;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,14 @@ public final class Formula {
 
     public boolean uses(String name) {
         return terms.contains(new Name(name));
+    }
+
+    public Formula renamed(UnaryOperator<String> names) {
+        return new Formula(
+                text,
+                terms.stream()
+                        .map(term -> term instanceof Name name ? new Name(names.apply(name.name())) : term)
+                        .toList());
     }
 
     public Formula negated() {

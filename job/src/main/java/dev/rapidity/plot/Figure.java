@@ -5,16 +5,21 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
 
 /** An image with a frame for the data, and around it the title, the axes and a colour bar or a legend. */
 final class Figure {
@@ -34,24 +39,25 @@ final class Figure {
     /** Bare servers have no fonts. Their pictures go without text. */
     private static final boolean HAS_FONTS = findFonts();
 
-    private final BufferedImage image;
-    private final Graphics2D pen;
+    private final List<Consumer<Graphics2D>> strokes = new ArrayList<>();
+    private final int side;
     private final Rectangle frame;
     private final Scale horizontal;
     private final Scale vertical;
+    private @Nullable BufferedImage colours;
 
-    /** The frame has the given size, and {@code side} pixels are left to its right. */
-    Figure(Scale horizontal, Scale vertical, int width, int height, int side) {
+    /** What the labels of colour bars leave for the title. */
+    private int titleStart = 8;
+
+    private int titleEnd;
+
+    /** The frame has the given size. So many pixels are left beyond its upright axis, and to its right. */
+    Figure(Scale horizontal, Scale vertical, int width, int height, int left, int side) {
         this.horizontal = horizontal;
         this.vertical = vertical;
-        frame = new Rectangle(Math.max(100, roomFor(vertical, height)), TOP, width, height);
-        image = new BufferedImage(frame.x + width + side, TOP + height + BOTTOM, BufferedImage.TYPE_INT_RGB);
-        pen = image.createGraphics();
-        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        pen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        pen.setBackground(Color.WHITE);
-        pen.clearRect(0, 0, image.getWidth(), image.getHeight());
+        this.side = side;
+        frame = new Rectangle(left + Math.max(100, roomFor(vertical, height)), TOP, width, height);
+        titleEnd = frame.x + width + side - 8;
     }
 
     static boolean hasFonts() {
@@ -69,6 +75,18 @@ final class Figure {
                 .max()
                 .orElse(0);
         return widest + 56;
+    }
+
+    /** The width of a colour bar with its ticks and label. */
+    static int roomForBar(Scale scale, int height) {
+        return isShort(scale)
+                ? Math.max(14 + roomFor(scale, height), 32 + widthOf(scale.label(), LABEL))
+                : 44 + roomFor(scale, height);
+    }
+
+    /** A short label stands above its bar: turned, a ρ reads as a d. */
+    private static boolean isShort(Scale scale) {
+        return widthOf(scale.label(), LABEL) < 130;
     }
 
     /** The width of a legend of these names. */
@@ -90,76 +108,101 @@ final class Figure {
         return transform;
     }
 
-    /** Colours the frame's pixels, given from the lowest row up. Those that are NaN in the box's raster stay white. */
-    void fill(double[] raster, double[] box, ColourMap colours, Span span) {
+    /** Colours the frame's pixels, which count from the lowest row up. */
+    void fill(IntUnaryOperator rgb) {
+        BufferedImage image = new BufferedImage(frame.width, frame.height, BufferedImage.TYPE_INT_RGB);
         int[] row = new int[frame.width];
         for (int y = 0; y < frame.height; y++) {
-            for (int x = 0; x < frame.width; x++) {
-                int at = x + y * frame.width;
-                row[x] = at < box.length && Double.isNaN(box[at])
-                        ? Color.WHITE.getRGB()
-                        : colours.rgb(span.fraction(raster[at]));
-            }
-            image.getRaster().setDataElements(frame.x, frame.y + frame.height - 1 - y, frame.width, 1, row);
+            for (int x = 0; x < frame.width; x++) row[x] = rgb.applyAsInt(x + y * frame.width);
+            image.getRaster().setDataElements(0, frame.height - 1 - y, frame.width, 1, row);
         }
+        colours = image;
+        strokes.add(pen -> pen.drawImage(image, frame.x, frame.y, null));
     }
 
     /** Draws a shape, given in pixels, as far as it lies in the frame. */
     void stroke(Shape shape, Color colour, double width) {
-        pen.setClip(frame);
-        pen.setColor(colour);
-        pen.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-        pen.draw(shape);
-        pen.setClip(null);
+        strokes.add(pen -> {
+            pen.setClip(frame);
+            pen.setColor(colour);
+            pen.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            pen.draw(shape);
+            pen.setClip(null);
+        });
     }
 
-    void colourBar(ColourMap colours, Scale scale) {
-        Rectangle bar = new Rectangle(frame.x + frame.width + 20, frame.y, 22, frame.height);
-        for (int y = 0; y < bar.height; y++) {
-            pen.setColor(colours.colour(1 - (y + 0.5) / bar.height));
-            pen.fillRect(bar.x, bar.y + y, bar.width, 1);
+    /** Likewise straight pieces, each white or black as the colour beneath it needs. */
+    void strokeAgainstColours(Shape lines, int opacity, double width) {
+        List<Path2D> paths = List.of(new Path2D.Double(), new Path2D.Double());
+        double[] from = new double[2];
+        double[] to = new double[6];
+        int before = -1;
+        for (PathIterator piece = lines.getPathIterator(null); !piece.isDone(); piece.next()) {
+            int shade = piece.currentSegment(to) == PathIterator.SEG_MOVETO
+                    ? -1
+                    : isDark((from[0] + to[0]) / 2, (from[1] + to[1]) / 2) ? 0 : 1;
+            if (shade >= 0 && shade != before) paths.get(shade).moveTo(from[0], from[1]);
+            if (shade >= 0) paths.get(shade).lineTo(to[0], to[1]);
+            before = shade;
+            System.arraycopy(to, 0, from, 0, 2);
         }
+        stroke(paths.get(0), new Color(255, 255, 255, opacity), width);
+        stroke(paths.get(1), new Color(0, 0, 0, opacity), width);
+    }
+
+    private boolean isDark(double x, double y) {
+        if (colours == null || !frame.contains(x, y)) return false;
+        Color colour = new Color(colours.getRGB((int) x - frame.x, (int) y - frame.y));
+        return 0.3 * colour.getRed() + 0.59 * colour.getGreen() + 0.11 * colour.getBlue() < 135;
+    }
+
+    void colourBar(ColourMap map, Scale scale, boolean left) {
+        Rectangle bar = new Rectangle(
+                left ? frame.x - roomFor(vertical, frame.height) - 34 : frame.x + frame.width + 20,
+                frame.y,
+                22,
+                frame.height);
+        BufferedImage image = new BufferedImage(bar.width, bar.height, BufferedImage.TYPE_INT_RGB);
+        for (int n = 0; n < bar.width * bar.height; n++) {
+            int y = n / bar.width;
+            image.setRGB(n % bar.width, y, map.rgb(1 - (y + 0.5) / bar.height));
+        }
+        strokes.add(pen -> pen.drawImage(image, bar.x, bar.y, null));
         outline(bar);
-        draw(uprightAxis(scale, bar.height), bar, RectangleEdge.RIGHT, bar.getMaxX());
+        NumberAxis axis = uprightAxis(scale, bar.height);
+        if (!left) axis.setLabelAngle(Math.PI);
+        if (isShort(scale)) {
+            axis.setLabel(null);
+            write(scale.label(), LABEL, left ? bar.x + bar.width - widthOf(scale.label(), LABEL) : bar.x, TOP - 17);
+            if (left) titleStart = bar.x + bar.width + 20;
+            else titleEnd = bar.x - 20;
+        }
+        draw(axis, bar, left ? RectangleEdge.LEFT : RectangleEdge.RIGHT, left ? bar.x : bar.getMaxX());
     }
 
     void legendEntry(int row, String name, Color colour) {
         int x = frame.x + frame.width + 18;
         int y = frame.y + 14 + row * LEGEND_ROW;
-        pen.setColor(colour);
-        pen.fillRect(x, y - 2, 30, 4);
+        strokes.add(pen -> {
+            pen.setColor(colour);
+            pen.fillRect(x, y - 2, 30, 4);
+        });
         write(name, TICK, x + 38, y + 6);
     }
 
-    BufferedImage finish(String title) {
+    Drawing finish(String title) {
         outline(frame);
         double tickWidth = Math.max(64, roomFor(horizontal, frame.width) - 36);
         draw(horizontal.axis(Math.min(10, frame.width / tickWidth)), frame, RectangleEdge.BOTTOM, frame.getMaxY());
-        draw(uprightAxis(vertical, frame.height), frame, RectangleEdge.LEFT, frame.x);
-        float shrink = Math.min(1, (image.getWidth() - 16f) / Math.max(1, widthOf(title, TITLE)));
+        NumberAxis upright = uprightAxis(vertical, frame.height);
+        if (vertical.label().length() == 1) upright.setLabelAngle(Math.PI / 2);
+        draw(upright, frame, RectangleEdge.LEFT, frame.x);
+        float shrink = Math.min(1, (float) (titleEnd - titleStart) / Math.max(1, widthOf(title, TITLE)));
         Font font = TITLE.deriveFont(shrink * TITLE.getSize2D());
         int width = widthOf(title, font);
         int centred = frame.x + (frame.width - width) / 2;
-        write(title, font, Math.max(8, Math.min(centred, image.getWidth() - 8 - width)), TOP - 17);
-        pen.dispose();
-        return image;
-    }
-
-    /** Side by side, or one above the other. */
-    static BufferedImage joined(BufferedImage first, BufferedImage second, boolean stacked) {
-        int x = stacked ? 0 : first.getWidth();
-        int y = stacked ? first.getHeight() : 0;
-        BufferedImage both = new BufferedImage(
-                Math.max(first.getWidth(), x + second.getWidth()),
-                Math.max(first.getHeight(), y + second.getHeight()),
-                BufferedImage.TYPE_INT_RGB);
-        Graphics2D pen = both.createGraphics();
-        pen.setBackground(Color.WHITE);
-        pen.clearRect(0, 0, both.getWidth(), both.getHeight());
-        pen.drawImage(first, 0, 0, null);
-        pen.drawImage(second, x, y, null);
-        pen.dispose();
-        return both;
+        write(title, font, Math.max(titleStart, Math.min(centred, titleEnd - width)), TOP - 17);
+        return new Drawing(frame.x + frame.width + side, TOP + frame.height + BOTTOM, strokes);
     }
 
     private static NumberAxis uprightAxis(Scale scale, int height) {
@@ -167,9 +210,11 @@ final class Figure {
     }
 
     private void outline(Rectangle box) {
-        pen.setColor(INK);
-        pen.setStroke(new BasicStroke(1.2f));
-        pen.draw(box);
+        strokes.add(pen -> {
+            pen.setColor(INK);
+            pen.setStroke(new BasicStroke(1.2f));
+            pen.draw(box);
+        });
     }
 
     private void draw(NumberAxis axis, Rectangle box, RectangleEdge edge, double position) {
@@ -183,15 +228,17 @@ final class Figure {
             axis.setTickLabelInsets(new RectangleInsets(9, 10, 2, 10));
             axis.setTickMarkPaint(INK);
             axis.setTickMarkOutsideLength(6);
-            axis.draw(pen, position, box, box, edge, null);
+            strokes.add(pen -> axis.draw(pen, position, box, box, edge, null));
         }
     }
 
     private void write(String text, Font font, int x, int y) {
         if (HAS_FONTS) {
-            pen.setColor(INK);
-            pen.setFont(font);
-            pen.drawString(text, x, y);
+            strokes.add(pen -> {
+                pen.setColor(INK);
+                pen.setFont(font);
+                pen.drawString(text, x, y);
+            });
         }
     }
 

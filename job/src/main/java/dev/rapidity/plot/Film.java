@@ -20,19 +20,18 @@ final class Film implements Closeable {
     private final ImageWriter writer =
             ImageIO.getImageWritersByFormatName("gif").next();
     private final ImageOutputStream stream;
-    private final int frames;
+
     private int written;
 
-    Film(OutputStream out, int frames) throws IOException {
-        this.frames = frames;
+    Film(OutputStream out) throws IOException {
         stream = new MemoryCacheImageOutputStream(out);
         writer.setOutput(stream);
         writer.prepareWriteSequence(null);
     }
 
-    void add(BufferedImage frame) throws IOException {
+    void add(BufferedImage frame, int frames) throws IOException {
         IIOMetadataNode settings = new IIOMetadataNode(FORMAT);
-        settings.appendChild(timing());
+        settings.appendChild(timing(frames));
         if (written == 0) {
             settings.appendChild(loopForEver());
         }
@@ -44,7 +43,7 @@ final class Film implements Closeable {
     }
 
     /** About five seconds in all, within 2 to 20 frames a second, and a pause at the end. */
-    private IIOMetadataNode timing() {
+    private IIOMetadataNode timing(int frames) {
         int hundredths = written == frames - 1 ? 150 : Math.max(5, Math.min(50, 500 / frames));
         IIOMetadataNode control = new IIOMetadataNode("GraphicControlExtension");
         control.setAttribute("disposalMethod", "none");
@@ -67,7 +66,7 @@ final class Film implements Closeable {
 
     @Override
     public void close() throws IOException {
-        writer.endWriteSequence();
+        if (written > 0) writer.endWriteSequence();
         writer.dispose();
         stream.close();
     }

@@ -1,7 +1,9 @@
 package dev.rapidity.plot;
 
 import dev.rapidity.BadInputException;
-import dev.rapidity.contents.Column;
+import dev.rapidity.files.Storage;
+import dev.rapidity.input.NumberTable;
+import dev.rapidity.input.UserText;
 import dev.rapidity.kernels.block.Geometry;
 import dev.rapidity.sampling.Cut;
 import dev.rapidity.sampling.Field;
@@ -14,10 +16,11 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -60,6 +63,16 @@ final class Graphs {
                 Geometry.symbol(first.grid().name(cut.leadingAxis())),
                 request.cut == null ? reach.union(Span.of(first.grid().axis(0))) : reach);
         Field field = request.field(first);
+        if (request.exact) {
+            Places places = cut.places();
+            curves.add(new Curve(
+                    "exact",
+                    coordinates(cut),
+                    Arrays.stream(request.fields(first).exact(field, places))
+                            .map(request::shown)
+                            .toArray(),
+                    true));
+        }
         return scene(request, curves, horizontal, field.label(), field.symbol(), String.join(",  ", title));
     }
 
@@ -68,7 +81,10 @@ final class Graphs {
                 request.field != null || request.mesh || request.style != Request.Style.COLOURS,
                 "A field or the mesh",
                 "a history");
-        Request.refuse(request.cut != null || request.slice != null, "A cut or a slice", "a history");
+        Request.refuse(
+                request.cut != null || request.slice != null || request.exact || request.reduction != null,
+                "A cut, a slice, a reduction or an exact solution",
+                "a history");
         Request.refuse(request.time != null || request.animated, "A time or an animation", "a history");
         if (request.by != null) return MemberGraph.of(request, column, request.by);
         String label = column.strip();
@@ -82,29 +98,62 @@ final class Graphs {
         return scene(request, curves, new Scale("t", times.opened()), label, label, title);
     }
 
-    static Scene scene(
-            Request request, List<Curve> curves, Scale horizontal, String name, String symbol, String title) {
-        return new Scene(curves.stream().map(Curve::ySpan).reduce(Span::union).orElseThrow(), found -> {
-            Span span = request.rangeOr(found, name).opened().padded(request.range == null ? 0.04 : 0);
-            return Curve.graph(curves, horizontal, new Scale(request.shown(symbol), span), request.mesh, title);
-        });
+    static Scene scene(Request request, List<Curve> curves, Scale horizontal, String name, String symbol, String title)
+            throws IOException {
+        Request.refuse(
+                request.left != null || request.lines != null || !request.colours.isEmpty(),
+                "A second field, lines or a colour map",
+                "a graph");
+        if (request.zoom.size() > 1)
+            throw new BadInputException("A graph's zoom is one range, as in 0.2:0.8. Its upright axis takes a range.");
+        Scale across = request.zoom.isEmpty() ? horizontal : new Scale(horizontal.label(), request.zoom.get(0));
+        List<Curve> all = new ArrayList<>(curves);
+        if (request.table != null) all.add(table(request, request.table, horizontal.label(), name));
+        return new Scene(
+                List.of(all.stream()
+                        .map(curve -> curve.ySpan(across.span()))
+                        .reduce(Span::union)
+                        .orElseThrow()),
+                found -> {
+                    Span span = request.rangeOr(found.get(0), name).opened().padded(request.range == null ? 0.04 : 0);
+                    return Curve.graph(all, across, new Scale(request.shown(symbol), span), request.mesh, title);
+                });
+    }
+
+    /** The columns that have the names of the graph's axes; or, of only two, those. */
+    private static Curve table(Request request, String name, String x, String y) throws IOException {
+        Path file = request.storage.input(name);
+        String text = UserText.read(request.hadoop(), file, NumberTable.MOST_BYTES);
+        String across = x.equals("θ") ? "theta" : x.equals("φ") ? "phi" : x.equals("t") ? "time" : x;
+        boolean twoColumns = text.strip()
+                .lines()
+                .reduce((earlier, later) -> later)
+                .orElse("")
+                .strip()
+                .matches("[^\\s,;]+[\\s,;]+[^\\s,;]+|[^;]+;[^;]+");
+        NumberTable table =
+                NumberTable.parse(text, Storage.shown(file), twoColumns ? 1L : across, twoColumns ? 2L : y, false);
+        return new Curve(
+                file.getName(),
+                table.x(),
+                Arrays.stream(table.y()).map(request::shown).toArray(),
+                true);
+    }
+
+    private static double[] coordinates(Cut cut) {
+        Places places = cut.places();
+        return IntStream.range(0, places.count())
+                .mapToDouble(n -> places.coordinate(cut.leadingAxis(), n))
+                .toArray();
     }
 
     private static Curve along(Cut cut, Request request, Snapshot snapshot, String name) throws IOException {
-        Places places = cut.places();
-        Field field = request.field(snapshot);
-        double[][] columns = Resampler.sample(request.hadoop, snapshot, field.columns(), places);
-        double[] x = new double[places.count()];
-        double[] y = new double[places.count()];
-        double[] state = new double[columns.length];
-        for (int n = 0; n < x.length; n++) {
-            for (int c = 0; c < state.length; c++) {
-                state[c] = columns[c][n];
-            }
-            x[n] = places.coordinate(cut.leadingAxis(), n);
-            y[n] = request.shown(field.of(state, 0));
-        }
-        return new Curve(name, x, y);
+        double[] values =
+                Resampler.sampleFields(request.hadoop(), snapshot, List.of(request.field(snapshot)), cut.places())[0];
+        return new Curve(
+                name,
+                coordinates(cut),
+                Arrays.stream(values).map(request::shown).toArray());
     }
 
     /** The points of a one-dimensional run; of a periodic one, their images in the box. */
@@ -113,13 +162,8 @@ final class Graphs {
         Field field = request.field(snapshot);
         int every = (axis.points() - 1) / MOST_POINTS + 1;
         List<double[]> points = new ArrayList<>();
-        List<Column> columns = Stream.concat(Stream.of(Column.POSITION.get(0)), field.columns().stream())
-                .toList();
-        snapshot.scan(request.hadoop, columns, (i, j, k, values) -> {
-            if (i % every == 0) {
-                double value = field.of(values, 1);
-                points.add(new double[] {axis.wrapped(values[0]), request.shown(value)});
-            }
+        Field.scan(request.hadoop(), snapshot, List.of(field), (i, j, k, values) -> {
+            if (i % every == 0) points.add(new double[] {axis.wrapped(values[0]), request.shown(values[3])});
         });
         points.sort(Comparator.comparingDouble(point -> point[0]));
         return new Curve(
@@ -129,7 +173,7 @@ final class Graphs {
     }
 
     private static Curve overTime(Request request, Path file, String column, String name) throws IOException {
-        FileSystem files = file.getFileSystem(request.hadoop);
+        FileSystem files = request.storage.files(file);
         if (!files.exists(file)) {
             throw new BadInputException(file + " does not exist. Give a run's directory, the --out of `rapidity run`.");
         }

@@ -1,19 +1,18 @@
 package dev.rapidity.plot;
 
+import dev.rapidity.sampling.Places;
 import dev.rapidity.sampling.Projection;
 import dev.rapidity.sampling.Sheet;
 import dev.rapidity.store.Domain;
 import java.awt.Color;
-import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A plane of a run, seen from above, with equal scales on both axes. */
 final class MapFigure {
@@ -25,12 +24,14 @@ final class MapFigure {
 
     private final Sheet sheet;
     private final Figure figure;
+    private final List<Span> view;
 
-    /** A square box gets {@code size} pixels a side. The bar is the scale of the colours to come, if any. */
-    MapFigure(Sheet sheet, int size, @Nullable Scale bar) {
+    /** A square view gets {@code size} pixels a side. The bars are the scales of the colours to come: none, one, or the right and the left one. */
+    MapFigure(Sheet sheet, List<Span> zoom, int size, List<Scale> bars) {
         this.sheet = sheet;
-        Span x = span(sheet, 0);
-        Span y = span(sheet, 1);
+        view = zoom.isEmpty() ? List.of(span(sheet, 0), span(sheet, 1)) : zoom;
+        Span x = view.get(0);
+        Span y = view.get(1);
         double pixels = Math.min(1.5 * size / x.length(), size / y.length());
         int width = (int) Math.max(THINNEST, Math.round(pixels * x.length()));
         int height = (int) Math.max(THINNEST, Math.round(pixels * y.length()));
@@ -39,42 +40,76 @@ final class MapFigure {
                 new Scale(sheet.projection().names().get(1), y),
                 width,
                 height,
-                bar == null ? 36 : 44 + Figure.roomFor(bar, height));
+                bars.size() < 2 ? 0 : Figure.roomForBar(bars.get(1), height),
+                bars.isEmpty() ? 36 : Figure.roomForBar(bars.get(0), height));
     }
+
+    /** A field in colours. */
+    record Shading(Sheet sheet, ColourMap colours, Scale bar) {}
 
     static Span span(Sheet sheet, int axis) {
         DoubleSummaryStatistics extent = sheet.projection().extent(sheet.grid(), axis);
         return new Span(extent.getMin(), extent.getMax());
     }
 
-    MapFigure colours(ColourMap colours, Scale bar) {
-        boolean wedge = sheet.projection().shape() != Projection.Shape.FLAT;
-        figure.fill(
-                raster(),
-                wedge ? sheet.map(value -> 0).raster(figure.frame().width, figure.frame().height) : new double[0],
-                colours,
-                bar.span());
-        figure.colourBar(colours, bar);
+    /** A second shading takes the half on the left of 0. */
+    MapFigure colours(List<Shading> shadings) {
+        List<double[]> rasters =
+                shadings.stream().map(shading -> raster(shading.sheet)).toList();
+        boolean fillsFrame = sheet.projection().shape() == Projection.Shape.FLAT
+                && view.equals(List.of(span(sheet, 0), span(sheet, 1)))
+                && !sheet.projection().mirrored();
+        double[] box = fillsFrame ? new double[rasters.get(0).length] : raster(sheet.map(value -> 0));
+        double[] across = centres(0);
+        figure.fill(at -> {
+            int side = across[at % across.length] < 0 ? shadings.size() - 1 : 0;
+            Shading shading = shadings.get(side);
+            return Double.isNaN(box[at])
+                    ? Color.WHITE.getRGB()
+                    : shading.colours.rgb(shading.bar.span().fraction(rasters.get(side)[at]));
+        });
+        for (int side = 0; side < shadings.size(); side++)
+            figure.colourBar(shadings.get(side).colours, shadings.get(side).bar, side > 0);
         return this;
     }
 
-    MapFigure contours(int levels, Scale bar) {
-        Rectangle frame = figure.frame();
-        AffineTransform toPixels = new AffineTransform(1, 0, 0, -1, frame.x + 0.5, frame.getMaxY() - 0.5);
-        List<Path2D.Double> paths = Contours.trace(raster(), frame.width, bar.span(), levels);
+    /** The lines along a vector, from its components along the sheet's axes. */
+    MapFigure lines(Sheet first, Sheet second) {
+        double[] across = centres(0);
+        double[] rightward = raster(first.drawnPart(second, 0));
+        for (int at = 0; at < rightward.length && sheet.projection().mirrored(); at++)
+            rightward[at] *= Math.signum(across[at % across.length]);
+        // A thin view is stretched.
+        double aspect = figure.toPixels().getScaleX() / -figure.toPixels().getScaleY();
+        Arrays.setAll(rightward, at -> rightward[at] * aspect);
+        Path2D lines = new StreamLines(rightward, raster(first.drawnPart(second, 1)), across.length).trace();
+        figure.strokeAgainstColours(lines.createTransformedShape(rasterToPixels()), 210, 1.1);
+        return this;
+    }
+
+    private AffineTransform rasterToPixels() {
+        return new AffineTransform(
+                1, 0, 0, -1, figure.frame().x + 0.5, figure.frame().getMaxY() - 0.5);
+    }
+
+    MapFigure contours(int levels, ColourMap colours, Scale bar) {
+        AffineTransform toPixels = rasterToPixels();
+        List<Path2D.Double> paths = Contours.trace(raster(sheet), figure.frame().width, bar.span(), levels);
         for (int level = 0; level < levels; level++) {
-            Color colour = ColourMap.LINES.colour(Contours.fraction(level, levels));
+            Color colour = colours.colour(Contours.fraction(level, levels));
             figure.stroke(paths.get(level).createTransformedShape(toPixels), colour, 1);
         }
-        figure.colourBar(ColourMap.LINES, bar);
+        figure.colourBar(colours, bar, false);
         return this;
     }
 
-    MapFigure mesh(Color colour) {
+    MapFigure mesh(int opacity) {
         List<Path2D> lines = new ArrayList<>();
         for (int along = 0; along < 2; along++) {
             int count = sheet.grid().points(1 - along);
-            int room = along == 0 ? figure.frame().height : figure.frame().width;
+            double room = (along == 0 ? figure.frame().height : figure.frame().width)
+                    * span(sheet, 1 - along).length()
+                    / view.get(1 - along).length();
             int share = sheet.projection().shape() != Projection.Shape.FLAT
                             || (sheet.projection().mirrored() && along == 1)
                     ? 2
@@ -92,19 +127,27 @@ final class MapFigure {
                 for (double dy : periods(1, bounds.getMinY(), bounds.getMaxY())) {
                     AffineTransform toPixels = figure.toPixels();
                     toPixels.translate(dx, dy);
-                    figure.stroke(line.createTransformedShape(toPixels), colour, 0.6);
+                    figure.strokeAgainstColours(line.createTransformedShape(toPixels), opacity, 0.6);
                 }
             }
         }
         return this;
     }
 
-    BufferedImage finish(String title) {
+    Drawing finish(String title) {
         return figure.finish(title);
     }
 
-    private double[] raster() {
-        return sheet.raster(figure.frame().width, figure.frame().height);
+    private double[] raster(Sheet field) {
+        return field.raster(centres(0), centres(1));
+    }
+
+    private double[] centres(int axis) {
+        return Places.centres(new Domain.Axis(
+                axis == 0 ? figure.frame().width : figure.frame().height,
+                view.get(axis).lower(),
+                view.get(axis).upper(),
+                false));
     }
 
     private Path2D line(int along, int line) {

@@ -7,7 +7,6 @@ import dev.rapidity.formula.FormulaException;
 import dev.rapidity.formula.Scope;
 import dev.rapidity.formula.Spelling;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.hadoop.fs.Path;
 
@@ -27,34 +24,20 @@ final class MemberGraph {
     private MemberGraph() {}
 
     static Scene of(Request request, String column, String key) throws IOException {
-        Path file = new Path(request.runs.get(0), "members.csv");
-        if (request.runs.size() > 1 || !file.getFileSystem(request.hadoop).exists(file))
-            throw new BadInputException("A graph by a key needs one sweep's directory, with its members.csv.");
-        List<String> names;
-        List<CSVRecord> rows;
-        try (CSVParser table = CSVParser.parse(
-                file.getFileSystem(request.hadoop).open(file),
-                StandardCharsets.UTF_8,
-                CSVFormat.DEFAULT.builder().setHeader().get())) {
-            names = table.getHeaderNames();
-            rows = table.stream()
-                    .filter(row -> row.get("status").equals("finished"))
-                    .toList();
-        }
+        Members table = Members.of(request.storage, request.runs.get(0))
+                .filter(found -> request.runs.size() == 1)
+                .orElseThrow(() ->
+                        new BadInputException("A graph by a key needs one sweep's directory, with its members.csv."));
+        Path file = table.file();
+        List<String> names = table.columns();
+        List<CSVRecord> rows = table.finished();
         String x = named(key, names, file);
         String y = named(column, names, file);
-        List<String> others = names.stream()
-                .takeWhile(name -> !name.equals("status"))
-                .filter(name -> name.matches("[a-z]+\\.\\S+") && !name.equals(x))
-                .toList();
+        List<String> others =
+                table.keys().stream().filter(name -> !name.equals(x)).toList();
         Map<String, List<CSVRecord>> groups = rows.stream()
                 .collect(Collectors.groupingBy(
-                        row -> others.stream()
-                                .map(name -> shortened(name) + " = " + row.get(name))
-                                .collect(Collectors.joining(", ")),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        if (groups.isEmpty()) throw new BadInputException("No member in " + Storage.shown(file) + " has finished.");
+                        row -> Members.described(row, others), LinkedHashMap::new, Collectors.toList()));
 
         // Random members share no values, and are drawn as dots.
 
@@ -85,19 +68,15 @@ final class MemberGraph {
         return Graphs.scene(
                 dotted,
                 curves,
-                new Scale(shortened(x), across),
+                new Scale(Members.shortened(x), across),
                 y,
                 y,
                 request.names().get(0));
     }
 
-    private static String shortened(String key) {
-        return key.replaceFirst("^parameters\\.", "");
-    }
-
     private static String named(String wanted, List<String> names, Path file) {
         return Stream.concat(
-                        names.stream().filter(name -> shortened(name).equals(wanted)),
+                        names.stream().filter(name -> Members.shortened(name).equals(wanted)),
                         names.stream().filter(wanted.strip()::equalsIgnoreCase))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(Storage.shown(file) + " has no column '" + wanted

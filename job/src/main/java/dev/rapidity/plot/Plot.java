@@ -1,19 +1,19 @@
 package dev.rapidity.plot;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.fields.Reduction;
+import dev.rapidity.fields.Reduction.Kind;
 import dev.rapidity.files.Storage;
 import dev.rapidity.files.WholeFile;
-import dev.rapidity.store.Snapshot;
-import dev.rapidity.store.Snapshots;
+import dev.rapidity.sampling.Slice;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
+import java.io.Serializable;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
@@ -22,9 +22,8 @@ import org.apache.hadoop.fs.Path;
  * A picture of a run, described step by step: {@code run.plot().field("p").log().mesh().html()}. Each step gives a new
  * description, and nothing is read before {@link #html} or {@link #save}. It starts as the density at the last time.
  */
-public final class Plot {
+public final class Plot implements Serializable {
     private static final int MOST_LEVELS = 500;
-    private static final int MOST_RUNS = 20;
 
     private final Request request;
 
@@ -36,7 +35,7 @@ public final class Plot {
         return new Plot(new Request(hadoop, run));
     }
 
-    /** A column of the state, or lorentz, b, magnetisation, beta or entropy. */
+    /** A column of the state, a derived field, or a formula of them. */
     public Plot field(String name) {
         return with(next -> next.field = name);
     }
@@ -106,11 +105,80 @@ public final class Plot {
 
     /** Adds the curve of the run in another directory to a graph. */
     public Plot against(String run) {
-        if (request.runs.size() == MOST_RUNS) {
-            throw new BadInputException("A graph has room for " + MOST_RUNS + " runs.");
+        if (request.runs.size() == Scenes.MOST_RUNS) {
+            throw new BadInputException("A graph has room for " + Scenes.MOST_RUNS + " runs.");
         }
         return with(next -> next.runs =
                 Stream.concat(next.runs.stream(), Stream.of(Storage.parse(run))).toList());
+    }
+
+    /** A second field, for the left of the axis. */
+    public Plot left(String field) {
+        return with(next -> next.left = field);
+    }
+
+    /** Draws the lines along {@code v} or {@code b} over a map. */
+    public Plot lines(String vector) {
+        if (!vector.strip().matches("(?i)[vb]"))
+            throw new BadInputException("Lines go along v or b, not '" + vector + "'.");
+        return with(next -> next.lines = vector.strip());
+    }
+
+    /** The part to show: of a map as in {@code -2:2,0:5}, of a graph as in {@code 0.2:0.8}. */
+    public Plot zoom(String ranges) {
+        List<Span> zoom = Stream.of(ranges.split(",", -1))
+                .map(Slice::range)
+                .map(ends -> new Span(ends.get(0), ends.get(1)))
+                .toList();
+        if (zoom.size() > 2) throw new BadInputException("A zoom is one range or two, not '" + ranges + "'.");
+        return with(next -> next.zoom = zoom);
+    }
+
+    /** A colour map's name; after a comma, that for the left. */
+    public Plot colours(String names) {
+        return with(next -> next.colours =
+                Stream.of(names.split(",", -1)).map(ColourMap::named).toList());
+    }
+
+    /** Adds the case's exact solution to a cut. */
+    public Plot exact() {
+        return with(next -> next.exact = true);
+    }
+
+    /** Adds the curve in a file to a graph. */
+    public Plot table(String file) {
+        return with(next -> next.table = file);
+    }
+
+    /** The field's mean in each bin of an axis, of {@code radius}, or of any other field. */
+    public Plot profile(String along) {
+        return profile(along, "");
+    }
+
+    /** The bins are any of a count, log and a range, as in {@code 40,log,0.1:10}. */
+    public Plot profile(String along, String bins) {
+        return reduced(new Reduction(Kind.PROFILE, along, bins));
+    }
+
+    /** The field's integral in each bin of another. */
+    public Plot histogram(String by) {
+        return histogram(by, "");
+    }
+
+    public Plot histogram(String by, String bins) {
+        return reduced(new Reduction(Kind.HISTOGRAM, by, bins));
+    }
+
+    public Plot projection(String axis) {
+        return reduced(new Reduction(Kind.PROJECTION, axis, ""));
+    }
+
+    public Plot spectrum() {
+        return reduced(new Reduction(Kind.SPECTRUM, "", ""));
+    }
+
+    public Plot reduced(Reduction reduction) {
+        return with(next -> next.reduction = reduction);
     }
 
     /** A film of all snapshots, on one scale. */
@@ -128,59 +196,39 @@ public final class Plot {
                 + "\">\n%text";
     }
 
-    /** Writes a .png, or a .gif, which is animated. */
+    /** Writes a .png, .svg or .pdf; if it is animated, one for each snapshot, as in name-0003.png. A .gif is always animated. */
     public void save(String file) throws IOException {
-        String name = file.toLowerCase(Locale.ROOT);
-        if (!name.endsWith(".gif") && (request.animated || !name.endsWith(".png"))) {
-            throw new BadInputException("'" + file + "' must end in .png for a picture, or in .gif for an animation.");
+        if (file.toLowerCase(Locale.ROOT).endsWith(".gif")) {
+            WholeFile.write(request.hadoop(), Storage.parse(file), animated()::encode);
+            return;
         }
-        WholeFile.write(request.hadoop, Storage.parse(file), (name.endsWith(".gif") ? animated() : this)::encode);
+        Still format = Still.of(file)
+                .orElseThrow(() -> new BadInputException(
+                        "'" + file + "' must end in .png, .svg or .pdf for a picture, or in .gif for an animation."));
+        if (!request.animated) {
+            save(file, format, new Scenes(request).still());
+            return;
+        }
+        int dot = file.lastIndexOf('.');
+        new Scenes(request)
+                .film((snapshot, count, frame) -> save(
+                        String.format(Locale.ROOT, "%s-%04d%s", file.substring(0, dot), snapshot, file.substring(dot)),
+                        format,
+                        frame));
+    }
+
+    private void save(String file, Still format, Drawing drawing) throws IOException {
+        WholeFile.write(request.hadoop(), Storage.parse(file), out -> format.write(drawing, out));
     }
 
     private void encode(OutputStream out) throws IOException {
-        if (request.by != null && request.history == null)
-            throw new BadInputException("A graph by a key needs a column of the history.");
-        if (request.history != null) {
-            Png.write(Graphs.history(request, request.history).paint(), out);
-        } else if (request.animated) {
-            film(out);
-        } else {
-            List<Snapshot> snapshots = new ArrayList<>();
-            for (Path run : request.runs) {
-                Snapshots stored = new Snapshots(request.hadoop, run);
-                snapshots.add(request.time == null ? stored.last() : stored.at(request.time));
-            }
-            Png.write(scene(snapshots).paint(), out);
+        if (!request.animated) {
+            Still.PNG.write(new Scenes(request).still(), out);
+            return;
         }
-    }
-
-    /** Reads every snapshot twice, first for the scale, rather than holding them all. */
-    private void film(OutputStream out) throws IOException {
-        Request.refuse(request.time != null, "A single time", "an animation");
-        List<List<Snapshot>> runs = new ArrayList<>();
-        for (Path run : request.runs) {
-            runs.add(new Snapshots(request.hadoop, run).all());
+        try (Film film = new Film(out)) {
+            new Scenes(request).film((snapshot, count, frame) -> film.add(frame.image(), count));
         }
-        List<List<Snapshot>> frames = runs.get(0).stream()
-                .map(lead -> IntStream.range(0, runs.size())
-                        .mapToObj(n -> Snapshots.at(lead.time(), runs.get(n), request.runs.get(n)))
-                        .toList())
-                .toList();
-        Span found = Span.of(new double[0]);
-        for (List<Snapshot> frame : frames) {
-            found = found.union(scene(frame).found());
-        }
-        try (Film film = new Film(out, frames.size())) {
-            for (List<Snapshot> frame : frames) {
-                film.add(scene(frame).painter().apply(found));
-            }
-        }
-    }
-
-    private Scene scene(List<Snapshot> snapshots) throws IOException {
-        return request.cut != null || snapshots.get(0).grid().dimensions() == 1
-                ? Graphs.cuts(request, snapshots)
-                : Maps.scene(request, snapshots.get(0));
     }
 
     private Plot styled(Request.Style style) {

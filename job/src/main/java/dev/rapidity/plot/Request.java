@@ -1,18 +1,23 @@
 package dev.rapidity.plot;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.fields.Fields;
+import dev.rapidity.fields.Reduction;
+import dev.rapidity.files.Storage;
 import dev.rapidity.sampling.Field;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
 /** What a picture is to show. {@link Plot} changes only copies of it. */
-final class Request implements Cloneable {
+final class Request implements Cloneable, Serializable {
     enum Style {
         COLOURS,
         CONTOURS,
@@ -20,7 +25,7 @@ final class Request implements Cloneable {
         MESH
     }
 
-    final Configuration hadoop;
+    final Storage storage;
     List<Path> runs;
 
     @Nullable
@@ -44,7 +49,22 @@ final class Request implements Cloneable {
     @Nullable
     String by;
 
+    @Nullable
+    String left;
+
+    @Nullable
+    String lines;
+
+    @Nullable
+    String table;
+
+    @Nullable
+    Reduction reduction;
+
+    List<Span> zoom = List.of();
+    List<ColourMap> colours = List.of();
     Style style = Style.COLOURS;
+    boolean exact;
     int levels;
     double contrast;
     boolean log;
@@ -52,7 +72,7 @@ final class Request implements Cloneable {
     boolean animated;
 
     Request(Configuration hadoop, Path run) {
-        this.hadoop = hadoop;
+        this.storage = new Storage(hadoop);
         this.runs = List.of(run);
     }
 
@@ -64,8 +84,16 @@ final class Request implements Cloneable {
         }
     }
 
-    Field field(Snapshot of) {
-        return field == null ? Field.RHO : Field.named(field, of.contents());
+    Configuration hadoop() {
+        return storage.hadoop();
+    }
+
+    Fields fields(Snapshot of) {
+        return new Fields(hadoop(), of);
+    }
+
+    Field field(Snapshot of) throws IOException {
+        return field == null ? Field.RHO : fields(of).of(field);
     }
 
     /** A value as it is drawn. */
@@ -78,12 +106,17 @@ final class Request implements Cloneable {
         return log ? "log₁₀ " + symbol : symbol;
     }
 
+    Span checked(Span found, String name) {
+        if (found.isEmpty()) {
+            throw new BadInputException(name + " is nowhere " + (log ? "positive and " : "") + "finite"
+                    + (zoom.isEmpty() ? "" : " within the zoom") + ", so there is nothing to draw.");
+        }
+        return found;
+    }
+
     /** The range that was asked for, or else this one, which the values were found to have. */
     Span rangeOr(Span found, String name) {
-        if (found.isEmpty()) {
-            throw new BadInputException(
-                    name + " is nowhere " + (log ? "positive and " : "") + "finite, so there is nothing to draw.");
-        }
+        checked(found, name);
         if (range != null && log && range.lower() <= 0) {
             throw new BadInputException("The range of a logarithmic picture must be positive: give values of " + name
                     + " itself, not their logarithms.");
@@ -98,15 +131,14 @@ final class Request implements Cloneable {
         }
     }
 
-    /** The shortest ends of the runs' paths that tell them apart. */
+    /** The varied keys of one sweep's members; else the shortest ends of the runs' paths that tell them apart. */
     List<String> names() throws IOException {
+        Optional<List<String>> varied = Members.names(storage, runs);
+        if (varied.isPresent()) return varied.get();
         List<List<String>> paths = new ArrayList<>();
         for (Path run : runs) {
-            paths.add(List.of(run.getFileSystem(hadoop)
-                    .makeQualified(run)
-                    .toUri()
-                    .getPath()
-                    .split("/", -1)));
+            paths.add(List.of(
+                    storage.files(run).makeQualified(run).toUri().getPath().split("/", -1)));
         }
         long distinct = paths.stream().distinct().count();
         return Stream.iterate(1, depth -> depth + 1)

@@ -1,11 +1,11 @@
 package dev.rapidity.plot;
 
-import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.function.Function;
 
-/** A picture whose data are read and whose range is still open, so that the frames of a film can share one. */
-record Scene(Span found, Function<Span, BufferedImage> painter) {
-    BufferedImage paint() {
+/** A picture whose data are read and whose ranges are still open, so that the frames of a film can share them. */
+record Scene(List<Span> found, Function<List<Span>, Drawing> painter) {
+    Drawing paint() {
         return painter.apply(found);
     }
 }

@@ -1,11 +1,12 @@
 package dev.rapidity.plot;
 
 import dev.rapidity.store.Domain;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
 /** The values that an axis or a colour bar covers. */
-record Span(double lower, double upper) {
+record Span(double lower, double upper) implements Serializable {
     /** Of the finite values; empty if there are none. */
     static Span of(double[] values) {
         DoubleSummaryStatistics finite =

@@ -4,16 +4,9 @@ import dev.rapidity.solver.Footprint;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
-import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** What a Spark context has to offer. */
@@ -48,16 +41,25 @@ public final class Cluster {
     public static SparkConf tuned(SparkConf conf) {
         Map.of(
                         // Halos hardly compress, and a run makes several shuffles a step.
-                        "spark.shuffle.compress", "false",
-                        "spark.shuffle.checksum.enabled", "false",
-                        "spark.shuffle.sort.bypassMergeThreshold", "0",
-                        // A second copy of a task would write the same directory.
-                        "spark.speculation", "false",
-                        "spark.ui.showConsoleProgress", "false",
-                        "spark.ui.retainedJobs", "100",
-                        "spark.ui.retainedStages", "200",
-                        "spark.ui.retainedTasks", "1000",
-                        "spark.cleaner.periodicGC.interval", "2min")
+                        "spark.shuffle.compress",
+                        "false",
+                        "spark.shuffle.checksum.enabled",
+                        "false",
+                        "spark.shuffle.sort.bypassMergeThreshold",
+                        "0",
+                        // Else Spark ends a long run on spot machines, once it has lost a few in all.
+                        "spark.executor.failuresValidityInterval",
+                        "1h",
+                        "spark.ui.showConsoleProgress",
+                        "false",
+                        "spark.ui.retainedJobs",
+                        "100",
+                        "spark.ui.retainedStages",
+                        "200",
+                        "spark.ui.retainedTasks",
+                        "1000",
+                        "spark.cleaner.periodicGC.interval",
+                        "2min")
                 .forEach(conf::setIfMissing);
         return conf;
     }
@@ -95,39 +97,23 @@ public final class Cluster {
         executors = Math.max(1, present);
     }
 
-    /** Runs a long job, and calls {@code tick} while it waits. */
-    public <T> List<T> collect(JavaRDD<T> job, Runnable tick) {
-        Future<List<T>> results = job.collectAsync();
-        try {
-            // A cluster's executors do not get our signal, so their runs keep the checkpoints that they have.
-            while (spark.isLocal() || !Interruption.isRequested()) {
-                try {
-                    return results.get(200, TimeUnit.MILLISECONDS);
-                } catch (TimeoutException e) {
-                    tick.run();
-                }
-            }
-        } catch (ExecutionException e) {
-            throw ExceptionUtils.asRuntimeException(Objects.requireNonNull(e.getCause()));
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        } finally {
-            results.cancel(true);
-        }
-        throw new CancellationException("Stopped. --resume goes on from the last checkpoint");
+    int executors() {
+        return Math.max(1, executors);
     }
 
-    /** The tasks that can run at once. Spark's default parallelism is only the number of cores if nobody has set it. */
-    public int cores() {
-        SparkConf conf = spark.getConf();
-        int cores = !spark.isLocal() && conf.contains("spark.executor.cores")
-                ? executors * conf.getInt("spark.executor.cores", 1)
-                : spark.defaultParallelism();
-        return Math.max(1, cores / (int) Math.ceil(conf.getDouble("spark.task.cpus", 1)));
+    /** Those that Spark has granted. Its default parallelism is their number only if nobody has set it. */
+    int cores() {
+        int cpusATask = (int) Math.ceil(spark.getConf().getDouble("spark.task.cpus", 1));
+        return Math.max(
+                1,
+                cpusATask
+                        * spark.sc()
+                                .maxNumConcurrentTasks(
+                                        spark.sc().resourceProfileManager().defaultResourceProfile()));
     }
 
     int coresOfOneExecutor() {
-        return spark.isLocal() ? cores() : Math.max(1, cores() / executors);
+        return Math.max(1, cores() / executors());
     }
 
     long heapOfOneExecutor() {
@@ -137,11 +123,12 @@ public final class Cluster {
     }
 
     long heap() {
-        return heapOfOneExecutor() * Math.max(1, executors);
+        return heapOfOneExecutor() * executors();
     }
 
     /** Whether a mesh of so many bytes can run in a task while every other core does the same. */
     public boolean fitsATask(long bytes) {
-        return bytes * coresOfOneExecutor() < 0.7 * (heapOfOneExecutor() - Footprint.FIXED_BYTES);
+        return bytes * coresOfOneExecutor() / spark.getConf().getDouble("spark.task.cpus", 1)
+                < 0.7 * (heapOfOneExecutor() - Footprint.FIXED_BYTES);
     }
 }

@@ -1,9 +1,11 @@
 package dev.rapidity.run;
 
 import java.io.IOException;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.util.ShutdownHookManager;
+import org.apache.spark.SparkException;
 import org.apache.spark.TaskContext;
 
 /** Holds SIGTERM and Ctrl-C back until the run has finished its step and written a checkpoint. */
@@ -12,6 +14,7 @@ public final class Interruption {
     private static final int PRIORITY = 100;
 
     private static volatile boolean requested;
+    private static final ThreadLocal<Boolean> CANCELLED = ThreadLocal.withInitial(() -> false);
 
     private final CountDownLatch done = new CountDownLatch(1);
 
@@ -31,10 +34,33 @@ public final class Interruption {
         }
     }
 
-    /** Whether this JVM is shutting down, or Spark has cancelled this thread's task. */
+    /** Whether this JVM is shutting down, or Spark has cancelled this thread's task or job. */
     public static boolean isRequested() {
         TaskContext task = TaskContext.get();
-        return requested || (task != null && task.isInterrupted());
+        return requested || CANCELLED.get() || (task != null && task.isInterrupted());
+    }
+
+    static void requestHere() {
+        CANCELLED.set(true);
+    }
+
+    /** Tells whether this thread's work was cancelled, and lets it start anew. */
+    public static boolean clear() {
+        boolean cancelled = CANCELLED.get();
+        CANCELLED.remove();
+        return cancelled;
+    }
+
+    static boolean isCancellation(Throwable failure) {
+        return failure instanceof SparkException
+                && String.valueOf(failure.getMessage())
+                        .matches("(?s)(\\[\\w+] )?Job \\d+ cancelled (?!because SparkContext).*");
+    }
+
+    public static CancellationException stopped() {
+        CancellationException stop = new CancellationException("Stopped, with a checkpoint. Resume to go on");
+        stop.setStackTrace(new StackTraceElement[0]);
+        return stop;
     }
 
     private void waitForRun() {

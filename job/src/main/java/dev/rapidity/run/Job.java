@@ -4,6 +4,7 @@ import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Settings;
 import dev.rapidity.files.Storage;
+import dev.rapidity.loading.CaseFiles;
 import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.partitioner.MemoryExchange;
 import dev.rapidity.partitioner.Tiling;

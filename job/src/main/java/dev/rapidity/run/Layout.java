@@ -35,7 +35,7 @@ public record Layout(Exchanges exchange, Kernels kernels, int threads, String ti
     /** Refuses a mesh for which so much heap is too little. */
     public void checkRoom(Case subject, boolean local, long heap) {
         // Spark spills to disk what its cache cannot hold, so the join exchange only slows down at first.
-        long need = Footprint.mesh(subject) + (64L << 20);
+        long need = Footprint.mesh(subject) * (joins(local) ? 3 : 2) / 2 + (64L << 20);
         if (need > heap) {
             throw new BadInputException(String.format(
                     Locale.ROOT,

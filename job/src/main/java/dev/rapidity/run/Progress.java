@@ -1,6 +1,8 @@
 package dev.rapidity.run;
 
+import java.io.PrintStream;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -19,6 +21,8 @@ public final class Progress implements AutoCloseable {
     /** Until the JIT is warm, the pace says nothing about the time left. */
     private static final double WARMING_SECONDS = 3;
 
+    private static volatile @Nullable PrintStream diverted;
+
     private final boolean shown;
     private final long began = System.nanoTime();
     private double warmFraction = Double.NaN;
@@ -30,8 +34,21 @@ public final class Progress implements AutoCloseable {
         this.shown = shown;
     }
 
+    /** Sends all that is shown to a notebook's paragraph; or with null, to standard error again. */
+    public static void divert(@Nullable PrintStream paragraph) {
+        diverted = paragraph;
+    }
+
+    private static PrintStream stream() {
+        return Objects.requireNonNullElse(diverted, System.err);
+    }
+
+    public static void tell(String line) {
+        stream().println(line);
+    }
+
     public static void warn(String message) {
-        System.err.println((COLUMNS > 0 ? "\r\033[K" : "") + "Warning: " + message);
+        stream().println((COLUMNS > 0 ? "\r\033[K" : "") + "Warning: " + message);
     }
 
     public void show(double fraction, Supplier<String> state) {
@@ -45,7 +62,7 @@ public final class Progress implements AutoCloseable {
         double left = (seconds - warmSeconds) * (1 - fraction) / (fraction - warmFraction);
         String text = state.get() + (Double.isFinite(left) ? ", " + duration(left) + " left" : "");
         if (COLUMNS == 0) {
-            System.err.println(String.format(Locale.ROOT, "%3.0f%%  %s", 100 * fraction, text));
+            tell(String.format(Locale.ROOT, "%3.0f%%  %s", 100 * fraction, text));
             return;
         }
         if (bar == null) bar = bar();

@@ -5,6 +5,7 @@ import dev.rapidity.cases.Case;
 import dev.rapidity.cases.Seed;
 import dev.rapidity.files.Storage;
 import dev.rapidity.kernels.lanes.Backend;
+import dev.rapidity.loading.SnapshotSeed;
 import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.partitioner.JoinExchange;
 import dev.rapidity.partitioner.Tiling;
@@ -41,7 +42,7 @@ public final class Runner {
         Seed seed = subject.imports().seed();
         if (output == Output.OVERWRITE
                 && seed instanceof SnapshotSeed own
-                && own.snapshot().folder().getParent().getParent().equals(directory)) {
+                && own.snapshot().run().equals(directory)) {
             throw new BadInputException("initial.from is the run that --overwrite would remove. Choose another --out.");
         }
         Case resumed = output == Output.RESUME ? Job.resumed(subject, storage, directory) : subject;
@@ -94,7 +95,7 @@ public final class Runner {
         return e instanceof SparkException
                 && !cluster.spark().sc().isStopped()
                 && !Interruption.isRequested()
-                && !String.valueOf(e.getMessage()).matches("(?s)(\\[\\w+] )?Job \\d+ cancelled.*")
+                && !Interruption.isCancellation(e)
                 && ExceptionUtils.throwableOfType(e, FSError.class) == null
                 && ExceptionUtils.throwableOfType(e, OutOfMemoryError.class) == null;
     }
@@ -103,7 +104,8 @@ public final class Runner {
         if (layout.joins(cluster.spark().isLocal())) {
             int cores = cluster.spark().isLocal() && layout.threads() > 0 ? layout.threads() : cluster.cores();
             Tiling tiling = layout.tiling(job.subject(), cores);
-            try (Exchange exchange = new JoinExchange(cluster.spark(), tiling, cores)) {
+            try (Exchange exchange = new Cancellable(new JoinExchange(
+                    cluster.spark(), tiling, cluster.executors(), Math.max(1, cores / cluster.executors())))) {
                 return Simulation.run(
                         job,
                         exchange,
@@ -123,8 +125,10 @@ public final class Runner {
                         ? Tilings.forThreads(job.subject(), threads)
                         : layout.tiling(job.subject(), threads),
                 threads);
-        Object outcome = SerializationUtils.deserialize(cluster.collect(
-                        cluster.spark().parallelize(List.of(recoveries), 1).map(task), () -> {})
+        Object outcome = SerializationUtils.deserialize(LongJob.collect(
+                        cluster.spark(),
+                        cluster.spark().parallelize(List.of(recoveries), 1).map(task),
+                        () -> {})
                 .get(0));
         if (outcome instanceof Throwable failure) throw ExceptionUtils.asRuntimeException(failure);
         return (Summary) outcome;
@@ -135,6 +139,8 @@ public final class Runner {
         @Override
         public byte[] call(Integer recoveries) throws IOException {
             try {
+                Vigil.keep(job);
+                if (Interruption.isRequested()) return SerializationUtils.serialize(Interruption.stopped());
                 return SerializationUtils.serialize(job.inTask(tiling, threads, recoveries));
             } catch (IOException | UncheckedIOException | BadInputException | FSError | OutOfMemoryError e) {
                 if (Job.deservesRetry(e)) throw e;

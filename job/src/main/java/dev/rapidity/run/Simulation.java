@@ -7,6 +7,7 @@ import dev.rapidity.cases.Seed;
 import dev.rapidity.cases.Timing;
 import dev.rapidity.files.Storage;
 import dev.rapidity.files.WholeFile;
+import dev.rapidity.kernels.mesh.Motion;
 import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.partitioner.Region;
 import dev.rapidity.partitioner.Tile;
@@ -103,7 +104,7 @@ final class Simulation {
         Optional<Transfer> transfer = seed == null ? Optional.empty() : Transfer.of(subject, seed, exchange);
         if (transfer.isEmpty()) return;
         storage.write(file(Transfer.FILE), transfer.get().json());
-        if (job.shown()) System.err.println(transfer.get().sentence());
+        if (job.shown()) Progress.tell(transfer.get().sentence());
     }
 
     /** NaN if that snapshot is missing or damaged, which is no reason to give up the run. */
@@ -168,7 +169,8 @@ final class Simulation {
         publishHistory();
         // The checkpoint does not count a snapshot of where the run merely stopped, so a resumed run drops it.
         if (snapshotTime != solver.clock().time()) snapshot();
-        if (!Interruption.isRequested()) FinalPicture.write(storage.hadoop(), job.directory());
+        if (!Interruption.isRequested())
+            FinalPicture.write(storage.hadoop(), job.directory(), subject.mesh().motion() != Motion.STATIC);
         Summary summary =
                 Summary.of(status, reason, subject, solver, exchange, placement, storage.text(file(Transfer.FILE)));
         storage.write(file(Summary.FILE), summary.json());

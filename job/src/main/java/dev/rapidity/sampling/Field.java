@@ -1,79 +1,72 @@
 package dev.rapidity.sampling;
 
-import dev.rapidity.BadInputException;
 import dev.rapidity.contents.Column;
-import dev.rapidity.contents.Contents;
-import dev.rapidity.kernels.block.Geometry;
-import java.util.ArrayList;
+import dev.rapidity.store.Snapshot;
+import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 
 /**
- * A quantity that follows from the state at a point.
+ * A quantity that follows from what a snapshot holds at a point, or from its {@link Derivatives}.
  *
- * @param signed whether zero is the middle of its values, as for the component of a vector
+ * @param signed whether zero may be the middle of its values, as for the component of a vector
  * @param columns those that it is computed from
  */
-public record Field(String label, String symbol, boolean signed, List<Column> columns, Value value) {
+public record Field(String label, String symbol, boolean signed, List<Column> columns, Value value)
+        implements Serializable {
     public static final Field RHO = stored("rho", "ρ", false, Column.RHO);
 
-    public interface Value {
-        /** From the values of the field's columns, which start at {@code state[at]}. */
-        double of(double[] state, int at);
+    public interface Value extends Serializable {
+        /** From a point's values, each at its column's index. */
+        double of(double[] point);
     }
 
-    /** The state, then the derived fields. */
-    public static List<Field> all(Contents contents) {
-        List<Field> all = new ArrayList<>(List.of(RHO));
-        for (Column column : contents.state().subList(1, contents.state().size())) {
-            String label = contents.label(column);
-            boolean magnetic = Column.FIELD.contains(column);
-            boolean vector = magnetic || Column.VELOCITY.contains(column);
-            all.add(stored(
-                    label,
-                    vector ? Geometry.symbol(magnetic ? StringUtils.capitalize(label) : label) : label,
-                    vector,
-                    column));
+    public static Field stored(String label, String symbol, boolean signed, Column column) {
+        return new Field(label, symbol, signed, List.of(column), point -> point[column.index()]);
+    }
+
+    public static List<Field> stored(List<Column> columns) {
+        return columns.stream().map(column -> stored("", "", false, column)).toList();
+    }
+
+    public double of(double[] point) {
+        return value.of(point);
+    }
+
+    public boolean needsNeighbours() {
+        return columns.stream().anyMatch(Derivatives.ALL::contains);
+    }
+
+    /** Visits the points of some layers in the mesh's order, each with its position and then the fields' values. */
+    public static void scan(
+            Configuration hadoop, Snapshot snapshot, List<Field> fields, int from, int to, Snapshot.Visitor visitor)
+            throws IOException {
+        List<Column> read = Stream.concat(
+                        Column.POSITION.stream(), fields.stream().flatMap(field -> field.columns.stream()))
+                .distinct()
+                .toList();
+        double[] values = new double[3 + fields.size()];
+        Snapshot.Visitor evaluating = (i, j, k, point) -> {
+            System.arraycopy(point, 0, values, 0, 3);
+            for (int n = 0; n < fields.size(); n++)
+                values[3 + n] = fields.get(n).of(point);
+            visitor.visit(i, j, k, values);
+        };
+        if (fields.stream().anyMatch(Field::needsNeighbours)) {
+            Derivatives.scan(hadoop, snapshot, from, to, evaluating);
+            return;
         }
-        all.add(derived("lorentz", "W", (state, at) -> 1 / Math.sqrt(1 - dot(state, at + 1, at + 1))));
-        all.add(derived("b", "|B|", (state, at) -> Math.sqrt(dot(state, at + 5, at + 5))));
-        all.add(derived("magnetisation", "b²/ρ", (state, at) -> restFrameFieldSquared(state, at) / state[at]));
-        all.add(derived("beta", "β", (state, at) -> 2 * state[at + 4] / restFrameFieldSquared(state, at)));
-        all.add(derived("entropy", "s", (state, at) -> contents.gas().entropy(state[at], state[at + 4])));
-        return all;
+        double[] point = new double[Derivatives.WIDTH];
+        snapshot.scan(hadoop, read, from, to, (i, j, k, stored) -> {
+            for (int n = 0; n < stored.length; n++) point[read.get(n).index()] = stored[n];
+            evaluating.visit(i, j, k, point);
+        });
     }
 
-    public static Field named(String name, Contents contents) {
-        String label = name.strip().toLowerCase(Locale.ROOT).replace("magnetization", "magnetisation");
-        List<Field> all = all(contents);
-        return all.stream()
-                .filter(field -> field.label.equalsIgnoreCase(label))
-                .findAny()
-                .orElseThrow(() -> new BadInputException("There is no field '" + name + "'. The fields are "
-                        + all.stream().map(Field::label).collect(Collectors.joining(", ")) + "."));
-    }
-
-    public double of(double[] state, int at) {
-        return value.of(state, at);
-    }
-
-    private static Field stored(String label, String symbol, boolean signed, Column column) {
-        return new Field(label, symbol, signed, List.of(column), (state, at) -> state[at]);
-    }
-
-    private static Field derived(String label, String symbol, Value value) {
-        return new Field(label, symbol, false, Column.FLOW, value);
-    }
-
-    /** b² = B²/W² + (v·B)². */
-    private static double restFrameFieldSquared(double[] state, int at) {
-        double along = dot(state, at + 1, at + 5);
-        return dot(state, at + 5, at + 5) * (1 - dot(state, at + 1, at + 1)) + along * along;
-    }
-
-    private static double dot(double[] state, int a, int b) {
-        return state[a] * state[b] + state[a + 1] * state[b + 1] + state[a + 2] * state[b + 2];
+    public static void scan(Configuration hadoop, Snapshot snapshot, List<Field> fields, Snapshot.Visitor visitor)
+            throws IOException {
+        scan(hadoop, snapshot, fields, 0, snapshot.grid().layers(), visitor);
     }
 }

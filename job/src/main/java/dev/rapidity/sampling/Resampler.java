@@ -6,7 +6,6 @@ import dev.rapidity.store.Snapshot;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 
 /**
@@ -44,11 +43,14 @@ public final class Resampler {
     /** The columns' values at the places, as [column][place]. The position is not among the columns. */
     public static double[][] sample(Configuration hadoop, Snapshot snapshot, List<Column> columns, Places places)
             throws IOException {
-        Resampler resampler = new Resampler(snapshot.grid(), columns.size(), places);
-        snapshot.scan(
-                hadoop,
-                Stream.concat(Column.POSITION.stream(), columns.stream()).toList(),
-                resampler::add);
+        return sampleFields(hadoop, snapshot, Field.stored(columns), places);
+    }
+
+    /** Likewise. A field is evaluated at the mesh's points, and then interpolated. */
+    public static double[][] sampleFields(Configuration hadoop, Snapshot snapshot, List<Field> fields, Places places)
+            throws IOException {
+        Resampler resampler = new Resampler(snapshot.grid(), fields.size(), places);
+        Field.scan(hadoop, snapshot, fields, resampler::add);
         return resampler.values();
     }
 

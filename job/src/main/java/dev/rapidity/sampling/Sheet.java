@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** One field on a curved two-dimensional mesh that is small enough to hold: what a picture shows. */
@@ -21,6 +22,15 @@ public final class Sheet {
         this.x = x;
         this.y = y;
         this.values = values;
+    }
+
+    /** From the values at the points of a mesh at rest, x fastest. */
+    public static Sheet atRest(Domain plane, Projection projection, double[] values) {
+        Places places = Places.uniform(plane);
+        IntFunction<double[]> along = axis -> IntStream.range(0, values.length)
+                .mapToDouble(n -> places.coordinate(axis, n))
+                .toArray();
+        return new Sheet(plane, projection, along.apply(0), along.apply(1), values);
     }
 
     public Domain grid() {
@@ -51,6 +61,19 @@ public final class Sheet {
                 grid, projection, x, y, Arrays.stream(values).map(function).toArray());
     }
 
+    /** The horizontal (0) or upright (1) part of a vector as it is drawn, from its components along this sheet's axes. */
+    public Sheet drawnPart(Sheet second, int axis) {
+        boolean wedge = projection.shape() != Projection.Shape.FLAT;
+        double[] parts = new double[values.length];
+        Arrays.setAll(parts, n -> {
+            if (!wedge) return axis == 0 ? values[n] : second.values[n];
+            // A quarter turn on, the unit vector of r is that of the angle.
+            return values[n] * projection.drawn(1, y[n])[axis]
+                    + second.values[n] * projection.drawn(1, y[n] + Math.PI / 2)[axis];
+        });
+        return new Sheet(grid, projection, x, y, parts);
+    }
+
     /** The size of the gradient in the plane, by central differences along the mesh's lines; one-sided at a wall. */
     public Sheet gradientSize() {
         double[] sizes = new double[values.length];
@@ -69,8 +92,13 @@ public final class Sheet {
 
     /** The values at the centres of width × height equal cells of the drawing, x fastest; NaN outside the box. */
     public double[] raster(int width, int height) {
-        double[] across = centres(0, width);
-        double[] up = centres(1, height);
+        return raster(centres(0, width), centres(1, height));
+    }
+
+    /** Likewise at every combination of these places in the drawing. */
+    public double[] raster(double[] across, double[] up) {
+        int width = across.length;
+        int height = up.length;
         List<double[]> pixels = IntStream.range(0, width * height)
                 .mapToObj(n -> projection.coordinates(across[n % width], up[n / width], grid))
                 .toList();

@@ -1,10 +1,9 @@
 package dev.rapidity.sampling;
 
-import dev.rapidity.contents.Column;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;
-import java.util.stream.Stream;
+import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 
 /**
@@ -26,23 +25,29 @@ public final class SheetReader {
     private final double[] point = new double[4];
 
     public static Sheet read(Configuration hadoop, Snapshot snapshot, Slice slice, Field field) throws IOException {
-        SheetReader reader = new SheetReader(snapshot.grid(), slice);
-        snapshot.scan(
+        return read(hadoop, snapshot, slice, field, false);
+    }
+
+    /** With {@code close} it takes more lines, since only a part will be shown. */
+    public static Sheet read(Configuration hadoop, Snapshot snapshot, Slice slice, Field field, boolean close)
+            throws IOException {
+        SheetReader reader = new SheetReader(snapshot.grid(), slice, close ? 3 * MOST_LINES : MOST_LINES);
+        Field.scan(
                 hadoop,
-                Stream.concat(Column.POSITION.stream(), field.columns().stream())
-                        .toList(),
-                (i, j, k, values) -> reader.add(new int[] {i, j, k}, values, field.of(values, 3)));
+                snapshot,
+                List.of(field),
+                (i, j, k, values) -> reader.add(new int[] {i, j, k}, values, values[3]));
         return new Sheet(
                 reader.plane, Projection.of(snapshot.grid(), slice), reader.found[0], reader.found[1], reader.found[2]);
     }
 
-    private SheetReader(Domain grid, Slice slice) {
+    private SheetReader(Domain grid, Slice slice, int mostLines) {
         this.slice = slice;
         normal = grid.axis(slice.axis());
         Domain.Axis[] axes = new Domain.Axis[2];
         for (int a = 0; a < 2; a++) {
             Domain.Axis axis = grid.axis(slice.along(a));
-            every[a] = (axis.points() - 1) / MOST_LINES + 1;
+            every[a] = (axis.points() - 1) / mostLines + 1;
             axes[a] = new Domain.Axis((axis.points() - 1) / every[a] + 1, axis.lower(), axis.upper(), axis.periodic());
         }
         plane = Domain.of(axes);

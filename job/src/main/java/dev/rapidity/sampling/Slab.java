@@ -5,8 +5,8 @@ import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.types.DataTypes;
@@ -17,9 +17,9 @@ public record Slab(Domain domain, int from, int to) implements Serializable {
 
     private static final int POINTS = 500_000;
 
-    /** Of {@link #cells}. */
-    public static StructType schema(Geometry geometry) {
-        StructType schema = new StructType();
+    /** Adds the columns of {@link #cells}. */
+    public static StructType schema(StructType leading, Geometry geometry) {
+        StructType schema = leading;
         for (String index : List.of("i", "j", "k")) schema = schema.add(index, DataTypes.IntegerType);
         for (String axis : geometry.axes()) schema = schema.add(axis, DataTypes.DoubleType);
         return schema;
@@ -33,19 +33,32 @@ public record Slab(Domain domain, int from, int to) implements Serializable {
                 .toList();
     }
 
-    /** The state at its points, as [column][point]. */
-    public double[][] sample(Configuration hadoop, Snapshot snapshot) {
+    /** Some fields at its points, as [field][point]. */
+    public double[][] sample(Configuration hadoop, Snapshot snapshot, List<Field> fields) throws IOException {
         double[][] centres = IntStream.range(0, 3)
                 .mapToObj(a -> IntStream.range(first(a), first(a) + length(a))
                         .mapToDouble(domain.axis(a)::centre)
                         .toArray())
                 .toArray(double[][]::new);
-        try {
-            return Resampler.sample(
-                    hadoop, snapshot, snapshot.contents().state(), Places.lattice(centres[0], centres[1], centres[2]));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Places places = Places.lattice(centres[0], centres[1], centres[2]);
+        Optional<double[][]> own =
+                domain.equals(snapshot.grid()) ? ifAtRest(hadoop, snapshot, fields, places) : Optional.empty();
+        return own.isPresent() ? own.get() : Resampler.sampleFields(hadoop, snapshot, fields, places);
+    }
+
+    /** Where the snapshot's points lie at these places, only their own layers are read. */
+    private Optional<double[][]> ifAtRest(Configuration hadoop, Snapshot snapshot, List<Field> fields, Places places)
+            throws IOException {
+        double[][] values = new double[fields.size()][places.count()];
+        boolean[] moved = {false};
+        Field.scan(hadoop, snapshot, fields, from, to, (i, j, k, point) -> {
+            int n = i - first(0) + length(0) * (j - first(1) + length(1) * (k - first(2)));
+            for (int a = 0; a < domain.dimensions(); a++)
+                moved[0] |= Math.abs(point[a] - places.coordinate(a, n))
+                        > 1e-12 * domain.axis(a).length();
+            for (int f = 0; f < values.length; f++) values[f][n] = point[3 + f];
+        });
+        return moved[0] ? Optional.empty() : Optional.of(values);
     }
 
     /** A point's indices and place. */
@@ -62,11 +75,11 @@ public record Slab(Domain domain, int from, int to) implements Serializable {
                 domain.axis(2).centre(k));
     }
 
-    private int first(int axis) {
+    public int first(int axis) {
         return axis == domain.dimensions() - 1 ? from : 0;
     }
 
-    private int length(int axis) {
+    public int length(int axis) {
         return axis == domain.dimensions() - 1 ? to - from : domain.points(axis);
     }
 }

@@ -2,9 +2,11 @@ package dev.rapidity.sampling;
 
 import dev.rapidity.BadInputException;
 import dev.rapidity.store.Domain;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The plane on which one coordinate has a given value, written {@code y=0}. */
 public record Slice(int axis, double position) {
@@ -23,6 +25,17 @@ public record Slice(int axis, double position) {
                     "'" + text + "' is no plane. Write an axis and a number, as in " + grid.name(1) + "=0.5.");
         }
         return new Slice(grid.geometry().axes().indexOf(form.group(1)), number(form.group(2))).requireWithin(grid);
+    }
+
+    /** Reads two rising numbers, as in 0:1.5. */
+    public static List<Double> range(String text) {
+        String plain = plain(text);
+        List<Double> ends = plain.matches(NUMBER + ":" + NUMBER)
+                ? Stream.of(plain.split(":", -1)).map(Slice::number).toList()
+                : List.of();
+        if (ends.isEmpty() || !(ends.get(0) < ends.get(1)) || !Double.isFinite(ends.get(1) - ends.get(0)))
+            throw new BadInputException("'" + text + "' is no range. Write a number and a larger one, as in 0:1.5.");
+        return ends;
     }
 
     static double number(String text) {

@@ -30,12 +30,9 @@ public final class Footprint {
         return mesh(subject) * 21 / 20 + threads * THREAD_BYTES + FIXED_BYTES;
     }
 
-    /**
-     * With the join exchange, over all executors. Spark keeps each phase's tiles to the end of the step, counts the columns
-     * that they share in each, and gives its cache only 60% of the heap.
-     */
+    /** With the join exchange, over all executors: the arrays of the stages, and two states in Arrow form in the 60% of the heap that Spark's cache may take. */
     public static long join(Case subject) {
-        return mesh(subject) * 4;
+        return mesh(subject) * 5 / 2;
     }
 
     public static String shown(long bytes) {

@@ -15,14 +15,17 @@ import dev.rapidity.kernels.scheme.Stage;
 import dev.rapidity.kernels.scheme.Start;
 import dev.rapidity.kernels.scheme.Step;
 import dev.rapidity.kernels.scheme.Supply;
+import dev.rapidity.partitioner.Exchange;
 import dev.rapidity.partitioner.Neighbourhood;
 import dev.rapidity.partitioner.NextTile;
 import dev.rapidity.partitioner.Phase;
 import dev.rapidity.partitioner.Region;
+import dev.rapidity.partitioner.Shared;
 import dev.rapidity.partitioner.Tiling;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -35,21 +38,26 @@ final class Phases {
         Report on(Operators operators, Neighbourhood before, NextTile next);
     }
 
-    private record Bound(Case subject, Kernels kernels, Map<String, Integer> halo, Work work) implements Phase<Report> {
+    private record Bound(
+            Shared<Case> subject, Kernels kernels, Map<String, Integer> halo, Map<String, String> kept, Work work)
+            implements Phase<Report> {
         @Override
         public Report apply(Neighbourhood before, NextTile next) {
-            return Operators.use(subject, kernels.backend(), operators -> work.on(operators, before, next));
+            return Operators.use(subject.get(), kernels.backend(), operators -> work.on(operators, before, next));
         }
     }
 
-    private final Case subject;
+    private final Columns columns;
+    private final Shared<Case> subject;
     private final Kernels kernels;
     private final Map<RungeKutta, Map<String, Integer>> stageHalos = new EnumMap<>(RungeKutta.class);
     private final Map<String, Integer> surveyHalo = new TreeMap<>();
     private final Map<String, Integer> startHalo = new TreeMap<>();
 
-    Phases(Case subject, Kernels kernels, Tiling tiling) {
-        this.subject = subject;
+    Phases(Case subject, Kernels kernels, Exchange exchange) {
+        Tiling tiling = exchange.tiling();
+        this.columns = subject.columns();
+        this.subject = exchange.share(subject);
         this.kernels = kernels;
         // The driver of a cluster may lack the vector module. Halos are the same for both kinds.
         Operators.use(subject, (kernels == Kernels.SCALAR ? kernels : Kernels.AUTO).backend(), operators -> {
@@ -64,6 +72,10 @@ final class Phases {
                         .forEach((column, depth) -> surveyHalo.merge(column, depth, Math::max));
             }
             return this;
+        });
+        // The survey keeps the state, so its halo can serve the next step's first stage too.
+        Objects.requireNonNull(stageHalos.get(RungeKutta.FIRST)).forEach((column, depth) -> {
+            if (columns.state().contains(column)) surveyHalo.merge(column, depth, Math::max);
         });
         if (Origin.of(subject.method().boundaries()).isPresent()
                 && tiling.thinnest(1) < subject.grid().points(1)) {
@@ -82,7 +94,7 @@ final class Phases {
 
     /** Puts the initial formulas on the first mesh. */
     Phase<Report> sample() {
-        return new Bound(subject, kernels, Map.of(), (operators, before, next) -> {
+        return new Bound(subject, kernels, Map.of(), Map.of(), (operators, before, next) -> {
             Case subject = operators.subject;
             Block mesh = Blocks.create(before.region(), next, subject.columns().displacement());
             if (subject.mesh().motion() == Motion.PRESCRIBED) {
@@ -100,6 +112,7 @@ final class Phases {
                 subject,
                 kernels,
                 Map.of(),
+                Map.of(),
                 (operators, before, next) -> sample(
                         operators.subject,
                         before.region(),
@@ -115,68 +128,76 @@ final class Phases {
 
     /** Adds the volumes and conserved values to sampled states. */
     Phase<Report> start() {
-        return new Bound(subject, kernels, startHalo, (operators, before, next) -> {
-            Columns columns = operators.subject.columns();
-            operators.start().run(before::read, Blocks.create(before.region(), next, Start.made(columns)));
-            next.keep(columns.tracers().stream().map(Columns::share).toList());
-            next.keep(columns.displacement());
+        Map<String, String> kept =
+                unchanged(columns.tracers().stream().map(Columns::share).toList(), columns.displacement());
+        return new Bound(subject, kernels, startHalo, kept, (operators, before, next) -> {
+            operators
+                    .start()
+                    .run(before::read, Blocks.create(before.region(), next, Start.made(operators.subject.columns())));
             return Report.NOTHING;
         });
     }
 
     /** Sets the move of a prescribed mesh for a step. */
     Phase<Report> prescribe(Step step) {
-        return new Bound(subject, kernels, Map.of(), (operators, before, next) -> {
-            Columns columns = operators.subject.columns();
-            next.keep(columns.state());
-            Block move = Blocks.create(before.region(), next, columns.move());
-            PrescribedMesh.move(operators.subject, before, move, step.time() + step.dt());
-            return Report.NOTHING;
-        });
+        return new Bound(
+                subject, kernels, Map.of(), unchanged(columns.state(), List.of()), (operators, before, next) -> {
+                    Block move = Blocks.create(
+                            before.region(), next, operators.subject.columns().move());
+                    PrescribedMesh.move(operators.subject, before, move, step.time() + step.dt());
+                    return Report.NOTHING;
+                });
     }
 
     Phase<Report> stage(RungeKutta stage, Step step) {
-        return new Bound(subject, kernels, Objects.requireNonNull(stageHalos.get(stage)), (operators, before, next) -> {
-            Columns columns = operators.subject.columns();
+        Map<String, String> kept = new TreeMap<>();
+        if (stage != RungeKutta.THIRD) {
+            kept.putAll(unchanged(columns.displacement(), columns.move()));
+            for (String column : Stage.remembered(columns))
+                kept.put(Stage.atStart(column), stage == RungeKutta.FIRST ? column : Stage.atStart(column));
+        }
+        return new Bound(
+                subject, kernels, Objects.requireNonNull(stageHalos.get(stage)), kept, (operators, before, next) -> {
+                    Columns columns = operators.subject.columns();
 
-            GuardReport guard = operators.stage.run(
-                    before::read, Blocks.create(before.region(), next, columns.updated()), stage, step);
-            if (stage == RungeKutta.THIRD) {
-                Blocks.displace(columns, before, next, step.moveFraction());
-            } else {
-                next.keep(columns.displacement());
-                next.keep(columns.move());
-                for (String column : Stage.remembered(columns)) {
-                    next.keep(stage == RungeKutta.FIRST ? column : Stage.atStart(column), Stage.atStart(column));
-                }
-            }
-            return new Report(
-                    guard,
-                    operators.stage.supply(),
-                    operators.stage.skipped(),
-                    Measures.NONE,
-                    Monitor.Scales.FLAT,
-                    false);
-        });
+                    GuardReport guard = operators.stage.run(
+                            before::read, Blocks.create(before.region(), next, columns.updated()), stage, step);
+                    if (stage == RungeKutta.THIRD) Blocks.displace(columns, before, next, step.moveFraction());
+                    return new Report(
+                            guard,
+                            operators.stage.supply(),
+                            operators.stage.skipped(),
+                            Measures.NONE,
+                            Monitor.Scales.FLAT,
+                            false);
+                });
     }
 
     /** Finds the next move and measures the state. The move of a prescribed mesh is here that over the stretch ahead. */
     Phase<Report> survey(Stride ahead, Monitor.Scales scales) {
-        return new Bound(subject, kernels, surveyHalo, (operators, before, next) -> {
-            Case subject = operators.subject;
-            next.keep(subject.columns().state());
-            Block move = Blocks.create(before.region(), next, subject.columns().move());
-            Monitor.Scales found = Monitor.Scales.FLAT;
-            if (subject.mesh().motion() == Motion.ADAPTIVE) {
-                found = operators.redistribution().run(before::read, move, scales);
-            } else if (subject.mesh().motion() == Motion.PRESCRIBED) {
-                PrescribedMesh.move(subject, before, move, ahead.time() + ahead.dt());
-            } else {
-                move.columns().values().forEach(column -> Arrays.fill(column, 0));
-            }
-            Measures measures = operators.survey.run(move.over(before::read), move.box(), ahead);
-            return new Report(
-                    GuardReport.NOTHING, Supply.NONE, 0, measures, found, operators.backend == Backend.SCALAR);
-        });
+        return new Bound(
+                subject, kernels, surveyHalo, unchanged(columns.state(), List.of()), (operators, before, next) -> {
+                    Case subject = operators.subject;
+
+                    Block move = Blocks.create(
+                            before.region(), next, subject.columns().move());
+                    Monitor.Scales found = Monitor.Scales.FLAT;
+                    if (subject.mesh().motion() == Motion.ADAPTIVE) {
+                        found = operators.redistribution().run(before::read, move, scales);
+                    } else if (subject.mesh().motion() == Motion.PRESCRIBED) {
+                        PrescribedMesh.move(subject, before, move, ahead.time() + ahead.dt());
+                    } else {
+                        move.columns().values().forEach(column -> Arrays.fill(column, 0));
+                    }
+                    Measures measures = operators.survey.run(move.over(before::read), move.box(), ahead);
+                    return new Report(
+                            GuardReport.NOTHING, Supply.NONE, 0, measures, found, operators.backend == Backend.SCALAR);
+                });
+    }
+
+    private static Map<String, String> unchanged(List<String> some, List<String> more) {
+        Map<String, String> kept = new TreeMap<>();
+        Stream.concat(some.stream(), more.stream()).forEach(column -> kept.put(column, column));
+        return kept;
     }
 }

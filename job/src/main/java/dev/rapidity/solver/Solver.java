@@ -36,7 +36,7 @@ public final class Solver {
     public Solver(Case subject, Kernels kernels, Exchange exchange) {
         this.subject = subject;
         this.exchange = exchange;
-        this.phases = new Phases(subject, kernels, exchange.tiling());
+        this.phases = new Phases(subject, kernels, exchange);
         this.forecast = new Forecast(subject);
         clock = Clock.start(subject.timing().start(), Monitor.Scales.FLAT);
     }

@@ -79,6 +79,11 @@ public record Domain(Geometry geometry, List<Axis> axes) implements Serializable
         return axis(axis).points();
     }
 
+    /** The points along the last axis. */
+    public int layers() {
+        return points(dimensions() - 1);
+    }
+
     public long size() {
         return (long) points(0) * points(1) * points(2);
     }

@@ -13,6 +13,7 @@ import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.MessageType;
@@ -43,6 +44,17 @@ final class PartDecoder implements Closeable {
         try (ParquetFileReader parquet = open(hadoop, file)) {
             return SnapshotFooter.of(parquet.getFileMetaData().getKeyValueMetaData(), file);
         }
+    }
+
+    /** Before the first point is read. */
+    void skip(long points) throws IOException {
+        long left = points;
+        for (BlockMetaData group : parquet.getRowGroups()) {
+            if (group.getRowCount() > left) break;
+            left -= group.getRowCount();
+            parquet.skipNextRowGroup();
+        }
+        for (double[] unused = new double[readers.length]; left > 0; left--) next(unused);
     }
 
     void next(double[] values) throws IOException {

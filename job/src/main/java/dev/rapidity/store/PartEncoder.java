@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
+import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.util.HadoopOutputFile;
@@ -48,6 +49,7 @@ final class PartEncoder extends WriteSupport<Integer> {
     void write(Configuration hadoop, Path file) throws IOException {
         try (ParquetWriter<Integer> writer = new Builder(HadoopOutputFile.fromPath(file, hadoop))
                 .withConf(hadoop)
+                .withWriteMode(ParquetFileWriter.Mode.OVERWRITE)
                 .withRowGroupSize(ROW_GROUP_BYTES)
                 .withMaxPaddingSize(0)
                 .build()) {

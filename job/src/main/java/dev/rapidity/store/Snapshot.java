@@ -37,6 +37,11 @@ public final class Snapshot implements Serializable {
         return folder;
     }
 
+    /** The directory of its run. */
+    public Path run() {
+        return folder.getParent().getParent();
+    }
+
     public int number() {
         return number;
     }
@@ -58,13 +63,25 @@ public final class Snapshot implements Serializable {
      * columns. Only the parts that meet the current plane are open.
      */
     public void scan(Configuration hadoop, List<Column> columns, Visitor visitor) throws IOException {
+        scan(hadoop, columns, 0, grid().layers(), visitor);
+    }
+
+    /** Likewise those from one layer across the last axis to before another. */
+    public void scan(Configuration hadoop, List<Column> columns, int from, int to, Visitor visitor) throws IOException {
+        int[] lower = new int[3];
+        int[] upper = {grid().points(0), grid().points(1), grid().points(2)};
+        lower[grid().dimensions() - 1] = from;
+        upper[grid().dimensions() - 1] = to;
         Map<SnapshotPart, PartDecoder> open = new HashMap<>();
         double[] values = new double[columns.size()];
         try {
-            for (int k = 0; k < grid().points(2); k++) {
+            for (int k = lower[2]; k < upper[2]; k++) {
                 List<SnapshotPart> plane = meetingPlane(k);
-                for (int j = 0; j < grid().points(1); j++) {
+                for (int j = lower[1]; j < upper[1]; j++) {
                     for (SnapshotPart part : meetingRow(plane, j)) {
+                        int first = Math.max(part.i(), lower[0]);
+                        int end = Math.min(part.i() + part.ni(), upper[0]);
+                        if (first >= end) continue;
                         PartDecoder decoder = open.get(part);
                         if (decoder == null) {
                             decoder = new PartDecoder(
@@ -72,8 +89,10 @@ public final class Snapshot implements Serializable {
                                     new Path(folder, part.fileName()),
                                     contents().labels(columns));
                             open.put(part, decoder);
+                            decoder.skip(
+                                    ((k - part.k()) * (long) part.nj() + j - part.j()) * part.ni() + first - part.i());
                         }
-                        for (int i = part.i(); i < part.i() + part.ni(); i++) {
+                        for (int i = first; i < end; i++) {
                             decoder.next(values);
                             visitor.visit(i, j, k, values);
                         }

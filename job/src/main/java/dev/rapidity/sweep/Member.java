@@ -6,6 +6,7 @@ import dev.rapidity.run.Interruption;
 import dev.rapidity.run.Job;
 import dev.rapidity.run.Summary;
 import dev.rapidity.run.Summary.Status;
+import dev.rapidity.run.Vigil;
 import dev.rapidity.solver.HistoryColumns;
 import dev.rapidity.store.Claim;
 import dev.rapidity.store.History;
@@ -46,6 +47,7 @@ public record Member(int number, Status status, Map<String, String> last, String
 
     /** Runs it unless it is done. Its failure is its own: only the loss of the whole sweep is thrown. */
     static Member complete(int number, Job job, Runs runs) throws IOException {
+        Vigil.keep(job);
         if (Interruption.isRequested()) return new Member(number, Status.STOPPED, Map.of(), "", List.of());
         try {
             Optional<Summary> done = done(job);

@@ -8,7 +8,7 @@ import dev.rapidity.files.Storage;
 import dev.rapidity.input.Entry;
 import dev.rapidity.input.Faults;
 import dev.rapidity.input.TomlFile;
-import dev.rapidity.run.CaseFiles;
+import dev.rapidity.loading.CaseFiles;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;

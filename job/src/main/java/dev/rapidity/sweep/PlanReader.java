@@ -7,7 +7,7 @@ import dev.rapidity.formula.Spelling;
 import dev.rapidity.input.Entry;
 import dev.rapidity.input.Faults;
 import dev.rapidity.input.TomlFile;
-import dev.rapidity.run.CaseFiles;
+import dev.rapidity.loading.CaseFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,12 +2,14 @@ package dev.rapidity.sweep;
 
 import dev.rapidity.contents.Contents;
 import dev.rapidity.files.Storage;
+import dev.rapidity.sampling.Field;
 import dev.rapidity.sampling.Slab;
 import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import dev.rapidity.store.Snapshots;
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -74,7 +76,7 @@ public final class Statistics {
 
         StructType schema() {
             return Moments.extend(
-                    Slab.schema(contents.geometry())
+                    Slab.schema(new StructType(), contents.geometry())
                             .add("snapshot", DataTypes.IntegerType)
                             .add("time", DataTypes.DoubleType),
                     contents);
@@ -100,9 +102,19 @@ public final class Statistics {
                     pieces.add(new Tuple2<>((long) time << 32 | slab, snapshot));
             }
             return pieces.stream()
-                    .map(piece -> new Tuple2<>(
-                            piece._1(), new Moments(slab(piece._1()).sample(storage.hadoop(), piece._2()))))
+                    .map(piece -> new Tuple2<>(piece._1(), moments(storage, slab(piece._1()), piece._2())))
                     .iterator();
+        }
+
+        private static Moments moments(Storage storage, Slab slab, Snapshot snapshot) {
+            try {
+                return new Moments(slab.sample(
+                        storage.hadoop(),
+                        snapshot,
+                        Field.stored(snapshot.contents().state())));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
 
         private Slab slab(long piece) {

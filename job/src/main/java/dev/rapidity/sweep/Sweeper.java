@@ -4,10 +4,12 @@ import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Case;
 import dev.rapidity.files.Storage;
 import dev.rapidity.files.WholeFile;
+import dev.rapidity.partitioner.Broadcasted;
 import dev.rapidity.run.Cluster;
 import dev.rapidity.run.Interruption;
 import dev.rapidity.run.Job;
 import dev.rapidity.run.Layout;
+import dev.rapidity.run.LongJob;
 import dev.rapidity.run.Progress;
 import dev.rapidity.run.Runner;
 import dev.rapidity.run.Summary.Status;
@@ -27,14 +29,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
-import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.LongAccumulator;
 
@@ -126,14 +126,13 @@ public final class Sweeper {
         JavaSparkContext spark = cluster.spark();
         LongAccumulator done = new LongAccumulator();
         spark.sc().register(done);
-        Broadcast<byte[]> plan = spark.broadcast(SerializationUtils.serialize(shared));
-        try {
+        try (Broadcasted<Shared> plan = new Broadcasted<>(spark, shared)) {
             JavaRDD<byte[]> members = spark.parallelize(numbers, numbers.size()).map(new InOneTask(plan, done));
-            return cluster.collect(members, () -> show(progress, done.sum())).stream()
+            return LongJob.collect(spark, members, () -> show(progress, done.sum())).stream()
                     .map(SerializationUtils::<Member>deserialize)
                     .toList();
         } finally {
-            plan.unpersist(false);
+
             show(progress, done.sum());
         }
     }
@@ -151,13 +150,11 @@ public final class Sweeper {
         }
     }
 
-    private record InOneTask(Broadcast<byte[]> packed, LongAccumulator done) implements Function<Integer, byte[]> {
-        /** An executor unpacks the plan once, not for each member. */
-        private static final Map<byte[], Shared> UNPACKED = Collections.synchronizedMap(new WeakHashMap<>());
+    private record InOneTask(Broadcasted<Shared> plan, LongAccumulator done) implements Function<Integer, byte[]> {
 
         @Override
         public byte[] call(Integer number) throws IOException {
-            Shared shared = UNPACKED.computeIfAbsent(packed.value(), SerializationUtils::deserialize);
+            Shared shared = plan.get();
             Member member = Member.complete(
                     number, shared.job(number), job -> job.inTask(Tilings.forCores(job.subject(), 1), 1, 0));
             done.add(1);

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.rapidity.Cases;
 import dev.rapidity.Sparks;
 import dev.rapidity.export.Format;
-import dev.rapidity.sampling.Field;
+import dev.rapidity.fields.Fields;
 import dev.rapidity.sampling.SheetReader;
 import dev.rapidity.sampling.Slice;
 import dev.rapidity.store.Snapshot;
@@ -80,7 +80,10 @@ class CurvedRunTest {
     void aPictureShowsTheWedgeAndItsMirrorImage() throws IOException {
         Snapshot last = new Snapshots(Cases.STORAGE.hadoop(), Cases.STORAGE.path(run.directory())).last();
         double[] raster = SheetReader.read(
-                        Cases.STORAGE.hadoop(), last, Slice.middle(last.grid()), Field.named("dye", last.contents()))
+                        Cases.STORAGE.hadoop(),
+                        last,
+                        Slice.middle(last.grid()),
+                        new Fields(Cases.STORAGE.hadoop(), last).of("dye"))
                 .raster(40, 20);
         for (int n = 0; n < raster.length; n++) {
             int row = n / 40;

@@ -7,12 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rapidity.BadInputException;
 import dev.rapidity.Cases;
 import dev.rapidity.Sparks;
-import dev.rapidity.contents.Contents;
-import dev.rapidity.kernels.block.Geometry;
-import dev.rapidity.kernels.physics.IdealGas;
 import dev.rapidity.plot.Plot;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,11 +88,9 @@ class RapidityTest {
                         -5.0 / 3 * Math.log(rho))
                 .forEach((name, value) -> {
                     assertThat(point.<Double>getAs(name)).as(name).isCloseTo(value, within(1e-12));
-                    assertThat(dev.rapidity.sampling.Field.named(
-                                            name, new Contents(Geometry.CARTESIAN, new IdealGas(5.0 / 3), List.of()))
-                                    .of(new double[] {rho, 0.6, 0, 0, 1, 3, 4, 0}, 0))
+                    assertThat(withFormula(name).first().<Double>getAs("own"))
                             .as(name)
-                            .isCloseTo(value, within(1e-12));
+                            .isCloseTo(withFormula(name).first().<Double>getAs(name), within(1e-12));
                 });
     }
 
@@ -144,5 +140,13 @@ class RapidityTest {
         }
         assertThat(pictures).doesNotHaveDuplicates();
         assertThatThrownBy(() -> plot.history("mass").mesh().html()).isInstanceOf(BadInputException.class);
+    }
+
+    private Dataset<Row> withFormula(String name) {
+        try {
+            return run.last().adding("own=" + name).points();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

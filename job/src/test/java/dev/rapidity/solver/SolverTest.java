@@ -58,7 +58,7 @@ class SolverTest {
         for (Trial trial : List.of(
                 new Trial(subject, Kernels.SCALAR, new MemoryExchange(uneven, 2)),
                 new Trial(subject, Kernels.VECTOR, new MemoryExchange(Tilings.parse(subject, "1x2"), 2)),
-                new Trial(subject, Kernels.SCALAR, new JoinExchange(Sparks.CONTEXT, uneven, 4)))) {
+                new Trial(subject, Kernels.SCALAR, new JoinExchange(Sparks.CONTEXT, uneven, 4, 2)))) {
             Solution other = new Solution(subject, trial);
             assertThat(other.hash).isEqualTo(whole.hash);
             assertThat(other.column("rho")).isEqualTo(whole.column("rho"));

@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.rapidity.Cases;
 import dev.rapidity.Solution;
-import dev.rapidity.cases.Case;
 import dev.rapidity.kernels.scheme.Measure;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,34 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CleaningTest {
-    private static Case turbulence(String... more) {
-        return Cases.of(
-                Cases.PLAIN,
-                Cases.with(
-                        List.of(
-                                "physics.equations=rmhd",
-                                "physics.gamma=4/3",
-                                "domain.points=[48,48]",
-                                "boundary.x=periodic",
-                                "boundary.y=periodic",
-                                "time.end=2",
-                                "initial.p=0.1",
-                                "initial.ux=0.5*sin(2*pi*y + 1)",
-                                "initial.uy=0.5*sin(4*pi*x + 2)",
-                                "define.wave=cos(2*pi*(x + 2*y) + 0.7)",
-                                "initial.bx=3*(0.3 + sin(2*pi*y) + 0.5*wave)",
-                                "initial.by=3*(sin(4*pi*x + 0.3) - 0.25*wave)",
-                                "initial.bz=1.5"),
-                        more));
-    }
-
     @Test
     void magnetisedTurbulenceKeepsItsEnergyAndMomentum() {
-        Solution run = Solution.of(turbulence());
+        Solution run = Solution.of(Cases.turbulence());
         assertThat(run.drift(Measure.ENERGY)).isLessThan(5e-4);
         assertThat(Math.hypot(run.gain(Measure.MOMENTUM_X), run.gain(Measure.MOMENTUM_Y)))
                 .isLessThan(0.02);
-        assertThat(Solution.of(turbulence("scheme.cleaning=false")).drift(Measure.ENERGY))
+        assertThat(Solution.of(Cases.turbulence("scheme.cleaning=false")).drift(Measure.ENERGY))
                 .isGreaterThan(5e-3);
     }
 

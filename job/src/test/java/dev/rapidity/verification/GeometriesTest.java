@@ -116,7 +116,7 @@ class GeometriesTest {
                                 new Trial(
                                         subject,
                                         Kernels.VECTOR,
-                                        new JoinExchange(Sparks.CONTEXT, Tilings.parse(subject, "3x2"), 3)))
+                                        new JoinExchange(Sparks.CONTEXT, Tilings.parse(subject, "3x2"), 3, 2)))
                         .hash)
                 .isEqualTo(Solution.of(subject, Kernels.SCALAR, 1).hash);
     }
@@ -146,7 +146,7 @@ class GeometriesTest {
                                         "define.d=sqrt(x^2 + (z - " + height + ")^2)",
                                         "define.a=d - t*sqrt(gamma/3.5)",
                                         "define.b=2*d - a",
-                                        "initial.p=1 + 1e-7*(a*exp(-25*a^2) + b*exp(-25*b^2))/(2*d)",
+                                        "initial.p=1 + 1e-6*(a*exp(-25*a^2) + b*exp(-25*b^2))/(2*d)",
                                         "initial.exact=true",
                                         "time.cfl=0.2",
                                         "time.end=0.6"))

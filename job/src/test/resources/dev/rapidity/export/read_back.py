@@ -9,8 +9,11 @@ from xml.etree import ElementTree
 
 import h5py
 import numpy
-from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.util.numpy_support import numpy_to_vtk, vtk_to_numpy
+from vtkmodules.vtkCommonCore import vtkPoints
+from vtkmodules.vtkCommonDataModel import vtkStructuredGrid
 from vtkmodules.vtkCommonExecutionModel import vtkStreamingDemandDrivenPipeline
+from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
 from vtkmodules.vtkIOXML import vtkXMLStructuredGridReader
 
 FIELDS = ["volume", "rho", "v", "p", "B"]
@@ -25,7 +28,22 @@ def by_vtk(index):
         assert time == float(entry.get("timestep"))
         grid = reader.GetOutput()
         arrays = [grid.GetPoints().GetData()] + [grid.GetPointData().GetArray(name) for name in FIELDS]
-        yield time, grid.GetDimensions()[::-1], [vtk_to_numpy(array) for array in arrays]
+        check_extent(grid)
+        shape = grid.GetDimensions()[::-1]
+        inner = tuple(slice(1, -1) if size > 1 else slice(None) for size in shape)
+        own = [vtk_to_numpy(array).reshape(*shape, -1)[inner] for array in arrays]
+        assert numpy.isclose(own[1].sum(), vtk_to_numpy(arrays[1]).sum()), "the points on the faces have no volume"
+        yield time, own[0].shape[:3], own
+
+
+def check_extent(grid):
+    """The cells fill the box: 3 long, 1 wide and 2.9 high, as far as it has those axes."""
+    sizes = vtkCellSizeFilter()
+    sizes.SetInputData(grid)
+    sizes.Update()
+    axes = sum(size > 1 for size in grid.GetDimensions())
+    total = vtk_to_numpy(sizes.GetOutput().GetCellData().GetArray(["Length", "Area", "Volume"][axes - 1])).sum()
+    assert numpy.isclose(total, [3, 3, 8.7][axes - 1], rtol=0.005), total
 
 
 def shape_of(element):
@@ -42,7 +60,14 @@ def by_h5py(index):
             with h5py.File(index.parent / name, "r") as file:
                 assert file.attrs["time"] == time and file[dataset].shape == shape_of(item)
                 arrays.append(file[dataset][...])
-        yield time, shape_of(grid.find("Topology")), arrays
+                points = file["points"][...]
+        corners = vtkStructuredGrid()
+        corners.SetDimensions(shape_of(grid.find("Topology"))[::-1])
+        corners.SetPoints(vtkPoints())
+        corners.GetPoints().SetData(numpy_to_vtk(arrays[0].reshape(-1, 3), deep=True))
+        check_extent(corners)
+        assert corners.GetNumberOfCells() == arrays[1].size
+        yield time, points.shape[:3], [points] + arrays[1:]
 
 
 path = Path(sys.argv[1])

@@ -34,6 +34,9 @@ class NotesTest {
     @TempDir
     Path home;
 
+    @TempDir
+    static Path classes;
+
     private final StringWriter messages = new StringWriter();
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
     private SparkSession spark;
@@ -45,24 +48,35 @@ class NotesTest {
         spark = SparkSession.builder()
                 .master("local[2]")
                 .config("spark.ui.enabled", false)
+                .config("spark.repl.class.outputDir", classes.toString())
                 .config("spark.sql.shuffle.partitions", 2)
                 .config("spark.sql.warehouse.dir", home.toString())
                 .getOrCreate()
                 .newSession();
         SparkSession.setActiveSession(spark);
         Settings settings = new Settings();
-        settings.processArgumentString("-usejavacp");
+        // As in Zeppelin and spark-shell, whose tasks take along the paragraph that they come from.
+        settings.processArgumentString("-usejavacp -Yrepl-class-based -Yrepl-outdir " + classes);
         interpreter = new IMain(settings, new PrintWriter(messages));
         run("val spark = org.apache.spark.sql.SparkSession.active\nimport spark.implicits._");
     }
 
     @ParameterizedTest
-    @CsvSource({"one-run, 4, 2", "sweep, 1, 4", "convergence, 2, 2"})
-    void everyParagraphRunsOnceThePathIsSet(String name, int pictures, int queries) throws IOException {
-        String json = Files.readString(ROOT.resolve("notebooks/" + name + ".zpln"));
+    @CsvSource({
+        "one-run, 2RAPIDRUN, 5, 1",
+        "sweep, 2RAPIDSWP, 1, 4",
+        "convergence, 2RAPIDCNV, 2, 2",
+        "jet, 2RAPIDJET, 4, 1"
+    })
+    void everyParagraphRunsOnceThePathIsSet(String name, String id, int pictures, int queries) throws IOException {
+        // Zeppelin finds a note in its folder by this name alone.
+        String json = Files.readString(ROOT.resolve("notebooks/" + name + "_" + id + ".zpln"));
+        Note note = Note.fromJson(name, json);
+        assertThat(note.getId()).isEqualTo(id);
+        assertThat(note.getName()).isEqualTo(name);
         assertThat(json).containsOnlyOnce("/path/to/rapidity");
         int answered = 0;
-        for (Paragraph paragraph : Note.fromJson(name, json).getParagraphs()) {
+        for (Paragraph paragraph : note.getParagraphs()) {
             paragraph.parseText();
             String code = paragraph.getScriptText().replace("/path/to/rapidity", home.toString());
             switch (paragraph.getIntpText()) {
@@ -71,7 +85,7 @@ class NotesTest {
                     assertThat(spark.sql(code).collectAsList()).as(code).isNotEmpty();
                     answered++;
                 }
-                default -> assertThat(paragraph.getIntpText()).isEqualTo("md");
+                default -> assertThat(paragraph.getIntpText()).isIn("md", "pyspark");
             }
         }
         assertThat(answered).isEqualTo(queries);
@@ -85,6 +99,18 @@ class NotesTest {
                 .replace(".resume()", ".set(\"domain.points\", \"[24, 24]\").resume()"));
         assertThat(printed.toString(StandardCharsets.UTF_8)).contains("max(lorentz)");
         assertPictures(1);
+    }
+
+    @Test
+    void aParagraphShowsItsRunsProgressAndMayHoldItBesideALambda() {
+        run("""
+val r = (new dev.rapidity.analysis.Rapidity(spark).run("HOME/data/cases/marti-muller-1.toml")
+  .set("domain.points", "[50]").into("HOME/tube"))
+val c = 1.1
+val fast = r.snapshots().filter(x => x.getAs[Double]("lorentz") > c).count()
+println("same: " + (fast > 0 && fast == r.snapshots().where("lorentz > 1.1").count()))
+""".replace("HOME", home.toString()));
+        assertThat(printed.toString(StandardCharsets.UTF_8)).contains("same: true", ", step ");
     }
 
     private void run(String code) {

@@ -112,7 +112,7 @@ public final class ArrowTile {
         return region.length(0) > 0 && region.lower(axis) <= index && index < region.upper(axis);
     }
 
-    private static long bodyBytes(Tile tile) {
+    static long bodyBytes(Tile tile) {
         return (long) tile.names().size() * tile.region().size() * Double.BYTES;
     }
 

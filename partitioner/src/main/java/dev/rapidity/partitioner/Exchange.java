@@ -7,6 +7,9 @@ import java.util.List;
 public interface Exchange extends AutoCloseable {
     Tiling tiling();
 
+    /** Gives every machine a value once, so that the phases need not carry it. */
+    <T extends Serializable> Shared<T> share(T value);
+
     /** Runs phases, one after another, from the accepted tiles. Returns the reports, by phase and then by tile. */
     <R extends Serializable> List<R> attempt(List<Phase<R>> phases);
 

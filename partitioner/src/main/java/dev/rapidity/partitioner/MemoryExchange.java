@@ -1,8 +1,6 @@
 package dev.rapidity.partitioner;
 
-import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -44,7 +42,7 @@ public final class MemoryExchange implements Exchange {
         for (Phase<R> phase : phases) {
             int depth = phase.halo().values().stream().reduce(0, Math::max);
             List<Outcome<R>> outcomes = crew.map(tiling.count(), tile -> {
-                NextTile next = new NextTile(attempted.get(tile), freeArrays(tile));
+                NextTile next = new NextTile(attempted.get(tile), phase, freeArrays(tile));
                 R report = phase.apply(neighbourhood(tile, depth), next);
                 return new Outcome<>(next.finish(), report);
             });
@@ -93,6 +91,11 @@ public final class MemoryExchange implements Exchange {
     }
 
     @Override
+    public <T extends Serializable> Shared<T> share(T value) {
+        return () -> value;
+    }
+
+    @Override
     public void accept() {
         accepted = attempted;
     }
@@ -106,11 +109,7 @@ public final class MemoryExchange implements Exchange {
                     .map(accepted.get(tile)::column)
                     .distinct()
                     .forEach(arrays.get(tile)::add);
-            try {
-                return visitor.visit(accepted.get(tile));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            return visitor.visitUnchecked(accepted.get(tile));
         });
     }
 

@@ -1,19 +1,19 @@
 package dev.rapidity.partitioner;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** The tile that a phase makes of the one before. It has only the columns that the phase creates or keeps. */
+/** The tile that a phase makes of the one before. It has only the columns that the phase keeps or creates. */
 public final class NextTile {
-    private final Tile before;
+    private final Region region;
     private final Supplier<double[]> arrays;
     private final Map<String, Values> columns = new LinkedHashMap<>();
 
-    NextTile(Tile before, Supplier<double[]> arrays) {
-        this.before = before;
+    NextTile(Tile before, Phase<?> phase, Supplier<double[]> arrays) {
+        this.region = before.region();
         this.arrays = arrays;
+        phase.kept().forEach((name, former) -> columns.put(name, before.values(former)));
     }
 
     /** An array for a new column, every value of which the phase must set. */
@@ -23,15 +23,7 @@ public final class NextTile {
         return array;
     }
 
-    public void keep(String name, String as) {
-        columns.put(as, before.values(name));
-    }
-
-    public void keep(Collection<String> names) {
-        names.forEach(name -> keep(name, name));
-    }
-
     Tile finish() {
-        return new Tile(before.region(), columns);
+        return new Tile(region, columns);
     }
 }

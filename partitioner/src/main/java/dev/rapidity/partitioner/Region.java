@@ -2,6 +2,7 @@ package dev.rapidity.partitioner;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,6 +55,14 @@ public final class Region implements Serializable {
 
     public Region within(Region other) {
         return of(a -> Math.max(lower[a], other.lower[a]), a -> Math.min(upper[a], other.upper[a]));
+    }
+
+    Region hull(Region other) {
+        return of(a -> Math.min(lower[a], other.lower[a]), a -> Math.max(upper[a], other.upper[a]));
+    }
+
+    Region moved(List<Integer> by) {
+        return of(a -> lower[a] + by.get(a), a -> upper[a] + by.get(a));
     }
 
     Region grown(int depth) {

@@ -1,12 +1,14 @@
 package dev.rapidity.partitioner;
 
-import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.api.java.function.FlatMapFunction2;
 import org.apache.spark.api.java.function.Function;
@@ -17,56 +19,76 @@ import scala.Tuple2;
 final class Tasks {
     private Tasks() {}
 
-    record Create(TilePartitioner partitioner) implements Function<Integer, Parcel> {
+    record Create(Partitions partitions) implements Function<Integer, Parcel> {
         @Override
         public Parcel call(Integer partition) {
-            Parcel parcel = new Parcel();
-            for (int tile = 0; tile < partitioner.tiling.count(); tile++) {
-                if (partitioner.getPartition(tile) == partition) {
-                    parcel.tiles.put(tile, new Tile(partitioner.tiling.region(tile), Map.of()));
-                }
-            }
-            return parcel;
+            List<Tile> tiles = partitions.tiles(partition).stream()
+                    .map(tile -> new Tile(partitions.tiling.region(tile), Map.of()))
+                    .toList();
+            return new Parcel(partition, tiles, List.of(), List.of(), new Spares());
         }
     }
 
-    /** Cuts out what tiles of other partitions need, as Arrow streams keyed by the receiver. */
-    record Send(TilePartitioner partitioner, Map<Integer, List<String>> columnsByDepth)
+    /** Cuts out what other partitions need, as Arrow streams keyed by the receiver. */
+    record Send(Partitions partitions, Map<Integer, List<String>> columnsByDepth)
             implements PairFlatMapFunction<Parcel, Integer, byte[]> {
+        /** A tile's place in the parcel, and the whole periods by which the receiver sees it moved. */
+        private record Route(int source, int depth, int receiver, List<Integer> shift) {}
+
         @Override
         public Iterator<Tuple2<Integer, byte[]>> call(Parcel parcel) {
-            List<Tuple2<Integer, byte[]>> halos = new ArrayList<>();
-            parcel.tiles.forEach((number, tile) -> columnsByDepth.forEach((depth, columns) -> {
-                for (Tiling.Image receiver : partitioner.tiling.around(number, depth)) {
-                    if (partitioner.together(number, receiver.tile())) continue;
-                    Region part = tile.region().within(receiver.region().grown(depth));
-                    Region home = partitioner.tiling.region(receiver.tile());
-                    Region seen = Region.of(
-                            a -> part.lower(a)
-                                    + home.lower(a)
-                                    - receiver.region().lower(a),
-                            a -> part.upper(a)
-                                    + home.lower(a)
-                                    - receiver.region().lower(a));
-                    halos.add(new Tuple2<>(
-                            receiver.tile(),
-                            ArrowTile.bytes(tile.select(columns).crop(part).at(seen))));
-                }
-            }));
+            List<Map.Entry<Route, Region>> parts =
+                    List.copyOf(parts(parcel.partition).entrySet());
+            List<Tuple2<Integer, byte[]>> halos = partitions.inParallel(parts.size(), n -> {
+                Route route = parts.get(n).getKey();
+                Region part = parts.get(n).getValue();
+                Tile piece = parcel.tiles
+                        .get(route.source)
+                        .select(Objects.requireNonNull(columnsByDepth.get(route.depth)))
+                        .crop(part);
+                return new Tuple2<>(route.receiver, ArrowTile.bytes(piece.at(part.moved(route.shift))));
+            });
+            parcel.checkIntact();
             return halos.iterator();
+        }
+
+        /** The tiles of one receiver share a part. */
+        private Map<Route, Region> parts(int sender) {
+            Tiling tiling = partitions.tiling;
+            List<Integer> own = partitions.tiles(sender);
+            Map<Route, Region> parts = new LinkedHashMap<>();
+            for (int n = 0; n < own.size(); n++) {
+                for (int depth : columnsByDepth.keySet()) {
+                    for (Tiling.Image near : tiling.around(own.get(n), depth)) {
+                        if (partitions.of(near.tile()) == sender) continue;
+                        Region home = tiling.region(near.tile());
+                        List<Integer> shift = IntStream.range(0, 3)
+                                .mapToObj(a -> home.lower(a) - near.region().lower(a))
+                                .toList();
+                        parts.merge(
+                                new Route(n, depth, partitions.of(near.tile()), shift),
+                                tiling.region(own.get(n)).within(near.region().grown(depth)),
+                                Region::hull);
+                    }
+                }
+            }
+            return parts;
         }
     }
 
-    /** Joins a partition's tiles with their halos, and runs a phase on them. */
+    /**
+     * Joins a partition's tiles with their halos, and runs a phase on them.
+     *
+     * @param sent the columns whose halos arrive
+     */
     record Apply<R extends Serializable>(
-            TilePartitioner partitioner, Phase<R> phase, int depth, boolean first, boolean last)
+            Partitions partitions, Phase<R> phase, Set<String> sent, boolean first, boolean last)
             implements FlatMapFunction2<Iterator<Parcel>, Iterator<Tuple2<Integer, byte[]>>, Parcel>,
                     Function<Parcel, Parcel> {
         @Override
-        public Iterator<Parcel> call(Iterator<Parcel> parcels, Iterator<Tuple2<Integer, byte[]>> halos) {
-            Map<Integer, List<Tile>> received = new HashMap<>();
-            halos.forEachRemaining(halo -> received.computeIfAbsent(halo._1(), unused -> new ArrayList<>())
-                    .add(ArrowTile.view(halo._2())));
+        public Iterator<Parcel> call(Iterator<Parcel> parcels, Iterator<Tuple2<Integer, byte[]>> messages) {
+            List<Tile> received = new ArrayList<>();
+            messages.forEachRemaining(message -> received.add(ArrowTile.view(message._2())));
             List<Parcel> results = new ArrayList<>();
             parcels.forEachRemaining(parcel -> results.add(apply(parcel, received)));
             return results.iterator();
@@ -74,26 +96,59 @@ final class Tasks {
 
         @Override
         public Parcel call(Parcel parcel) {
-            return apply(parcel, Map.of());
+            return apply(parcel, List.of());
         }
 
-        private Parcel apply(Parcel before, Map<Integer, List<Tile>> received) {
-            Parcel after = new Parcel();
-            if (!first) after.reports.addAll(before.reports);
-            ArrayList<R> reports = new ArrayList<>();
-            before.tiles.forEach((number, tile) -> {
-                List<Tile> near = new ArrayList<>(received.getOrDefault(number, List.of()));
-                for (Tiling.Image image : partitioner.tiling.around(number, depth)) {
-                    Tile local = before.tiles.get(image.tile());
-                    if (local != null) near.add(local.at(image.region()));
-                }
-                NextTile next =
-                        new NextTile(tile, () -> new double[tile.region().size()]);
-                reports.add(phase.apply(new Neighbourhood(tile.region(), near), next));
-                after.tiles.put(number, last ? ArrowTile.view(ArrowTile.bytes(next.finish())) : next.finish());
-            });
-            after.reports.add(Parcel.pack(reports));
-            return after;
+        private Parcel apply(Parcel before, List<Tile> received) {
+            before.checkIntact();
+            List<Tile> halos = new ArrayList<>(received);
+            for (Tile halo : before.halos)
+                halos.add(halo.select(halo.names().stream()
+                        .filter(name -> !sent.contains(name))
+                        .toList()));
+            Spares spares = before.spares();
+            List<Integer> own = partitions.tiles(before.partition);
+            List<NextTile> next = before.tiles.stream()
+                    .map(tile -> new NextTile(
+                            tile, phase, () -> spares.take(tile.region().size())))
+                    .toList();
+            List<R> found = partitions.inParallel(
+                    own.size(), n -> phase.apply(neighbourhood(own.get(n), own, before, halos), next.get(n)));
+            List<byte[]> reports = new ArrayList<>(first ? List.of() : before.reports);
+            reports.add(Packed.bytes(new ArrayList<>(found)));
+            Parcel after = new Parcel(
+                    before.partition,
+                    next.stream().map(NextTile::finish).toList(),
+                    halos.stream()
+                            .map(halo -> halo.renamed(phase.kept()))
+                            .filter(halo -> !halo.names().isEmpty())
+                            .toList(),
+                    reports,
+                    spares);
+            before.yieldTo(after);
+            return last ? inArrowForm(after) : after;
+        }
+
+        private Neighbourhood neighbourhood(int tile, List<Integer> own, Parcel parcel, List<Tile> halos) {
+            int depth = phase.halo().values().stream().reduce(0, Math::max);
+            Region region = partitions.tiling.region(tile);
+            List<Tile> near = new ArrayList<>();
+            for (Tiling.Image image : partitions.tiling.around(tile, depth)) {
+                if (partitions.of(image.tile()) == parcel.partition)
+                    near.add(parcel.tiles.get(own.indexOf(image.tile())).at(image.region()));
+            }
+            halos.stream()
+                    .filter(halo -> halo.region().within(region.grown(depth)).size() > 0)
+                    .forEach(near::add);
+            return new Neighbourhood(region, near);
+        }
+
+        private Parcel inArrowForm(Parcel plain) {
+            List<Tile> tiles =
+                    partitions.inParallel(plain.tiles.size(), n -> ArrowTile.view(ArrowTile.bytes(plain.tiles.get(n))));
+            Parcel lasting = new Parcel(plain.partition, tiles, plain.halos, plain.reports, plain.spares());
+            plain.yieldTo(lasting);
+            return lasting;
         }
     }
 
@@ -104,12 +159,14 @@ final class Tasks {
         }
     }
 
-    record Visit<T extends Serializable>(Visitor<T> visitor) implements Function<Parcel, byte[]> {
+    record Visit<T extends Serializable>(Partitions partitions, Visitor<T> visitor)
+            implements Function<Parcel, byte[]> {
         @Override
-        public byte[] call(Parcel parcel) throws IOException {
-            ArrayList<T> results = new ArrayList<>();
-            for (Tile tile : parcel.tiles.values()) results.add(visitor.visit(tile));
-            return Parcel.pack(results);
+        public byte[] call(Parcel parcel) {
+            // A visitor makes arrays of its own, and may have the room of the spare ones.
+            parcel.spares().clear();
+            return Packed.bytes(new ArrayList<>(
+                    partitions.inParallel(parcel.tiles.size(), n -> visitor.visitUnchecked(parcel.tiles.get(n)))));
         }
     }
 

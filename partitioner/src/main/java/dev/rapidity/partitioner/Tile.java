@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Named columns of doubles over a region, each dense with x fastest. A tile holds no halo and never changes. */
 public final class Tile implements Serializable {
@@ -40,6 +41,23 @@ public final class Tile implements Serializable {
         Map<String, Values> selected = new LinkedHashMap<>();
         names.forEach(name -> selected.put(name, values(name)));
         return new Tile(region, selected);
+    }
+
+    /** Those of some columns that it has, given the former name of each by its new one. */
+    Tile renamed(Map<String, String> names) {
+        Map<String, Values> found = new LinkedHashMap<>();
+        names.forEach((name, former) -> {
+            if (columns.containsKey(former)) found.put(name, values(former));
+        });
+        return new Tile(region, found);
+    }
+
+    /** The columns that are plain arrays. */
+    List<double[]> arrays() {
+        return columns.values().stream()
+                .map(Values::array)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** The same values at another place. */

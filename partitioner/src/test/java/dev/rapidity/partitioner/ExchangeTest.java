@@ -96,7 +96,7 @@ class ExchangeTest {
     }
 
     private static Exchange exchange(boolean join) {
-        return join ? new JoinExchange(spark, TILING, 5) : new MemoryExchange(TILING, 2);
+        return join ? new JoinExchange(spark, TILING, 5, 2) : new MemoryExchange(TILING, 2);
     }
 
     @ParameterizedTest
@@ -116,6 +116,50 @@ class ExchangeTest {
                     .containsOnly(true);
         }
         assertThat(spark.getPersistentRDDs()).isEmpty();
+    }
+
+    /** Passes the column on, and so its halo. */
+    private record Keep(int depth) implements Phase<Integer> {
+        @Override
+        public Map<String, Integer> halo() {
+            return Map.of("a", depth, "b", 1);
+        }
+
+        @Override
+        public Map<String, String> kept() {
+            return Map.of("a", "a", "b", "b");
+        }
+
+        @Override
+        public Integer apply(Neighbourhood before, NextTile next) {
+            return 0;
+        }
+    }
+
+    @Test
+    void aKeptHaloTravelsAgainOnlyWhenADeeperOneIsNeeded() {
+        try (Exchange exchange = exchange(true)) {
+            exchange.attempt(List.of(new Count(0, -1), new Keep(3)));
+            exchange.accept();
+            int before = spark.sc().newShuffleId();
+            exchange.attempt(List.of(new Keep(1), new Count(3, 0)));
+            assertThat(spark.sc().newShuffleId()).isEqualTo(before + 1);
+            exchange.attempt(List.of(new Keep(1), new Count(4, 0)));
+            assertThat(spark.sc().newShuffleId()).isEqualTo(before + 3);
+        }
+    }
+
+    @Test
+    void partitionsAreCubesWhereTheTilesAllow() {
+        Tiling.Axis axis = new Tiling.Axis(40, false, 4);
+        Partitions eight = new Partitions(new Tiling(List.of(axis, axis, axis)), 8, 1);
+        for (int n = 0; n < 8; n++) {
+            Region hull = eight.tiles(n).stream()
+                    .map(eight.tiling::region)
+                    .reduce(Region::hull)
+                    .orElseThrow();
+            assertThat(IntStream.range(0, 3).map(hull::length)).containsOnly(20);
+        }
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.rapidity.run;
+package dev.rapidity.loading;
 
 import dev.rapidity.cases.Resources;
 import dev.rapidity.cases.Seed;

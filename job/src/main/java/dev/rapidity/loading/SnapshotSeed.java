@@ -1,4 +1,4 @@
-package dev.rapidity.run;
+package dev.rapidity.loading;
 
 import dev.rapidity.BadInputException;
 import dev.rapidity.cases.Resources;
@@ -27,7 +27,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 
 /** A stored snapshot as the start of another run. It is the same along each axis that it lacks. */
-record SnapshotSeed(Storage storage, Snapshot snapshot) implements Seed {
+public record SnapshotSeed(Storage storage, Snapshot snapshot) implements Seed {
     /** Along each axis that it lacks, the samples that tell how much of a shell or a ring a box holds. */
     private static final int SAMPLES = 48;
 
