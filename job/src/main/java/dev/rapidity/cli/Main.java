@@ -5,6 +5,7 @@ import dev.rapidity.UnphysicalFlowException;
 import dev.rapidity.run.Failures;
 import dev.rapidity.run.Version;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import picocli.CommandLine;
@@ -17,16 +18,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "rapidity",
         description = "Special relativistic hydrodynamics and magnetohydrodynamics on adaptive moving meshes.",
-        subcommands = {
-            RunCommand.class,
-            CheckCommand.class,
-            ConvergeCommand.class,
-            SweepCommand.class,
-            ExportCommand.class,
-            PlotCommand.class,
-            BenchCommand.class,
-            CompletionCommand.class
-        },
         footerHeading = "%nExample:%n",
         footer = {
             "  rapidity run data/cases/blast-2d.toml",
@@ -38,6 +29,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     static final int BAD_INPUT = 2;
     static final int UNPHYSICAL = 3;
+
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            CheckCommand.class,
+            ConvergeCommand.class,
+            SweepCommand.class,
+            ExportCommand.class,
+            PlotCommand.class,
+            BenchCommand.class,
+            CompletionCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -62,15 +63,23 @@ public final class Main {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.ROOT);
-        int status = commandLine().execute(arguments);
+        Headstart.ofFiles();
+        int status = commandLine(arguments).execute(arguments);
         // YARN takes any exit from within a driver for a failure.
         if (status != 0) System.exit(status);
     }
 
-    static CommandLine commandLine() {
+    /** Reading every command's flags takes a while, so where the arguments name a command it has that alone. */
+    static CommandLine commandLine(String... arguments) {
         Main main = new Main();
-        CommandLine line =
-                new CommandLine(main).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+        CommandLine line = new CommandLine(main);
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command != CompletionCommand.class
+                        && arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
         line.getCommandSpec().version("Rapidity " + Version.NUMBER);
         for (CommandLine command : line.getSubcommands().values()) {
             command.getCommandSpec().usageMessage().sortOptions(false).footerHeading("%nExample:%n");

@@ -48,6 +48,7 @@ final class RunCommand extends Action {
             if (engine.isLocal())
                 layout.checkRoom(subject, true, Runtime.getRuntime().maxMemory());
             layout.tiling(subject, 1);
+            if (engine.isLocal()) Headstart.ofRun(subject, layout.kernels(), () -> !engine.isUp());
             output.check(storage, directory, Output.RUN);
             if (output == Output.RESUME) Job.resumed(subject, storage, directory);
             Cluster cluster = new Cluster(engine.spark());

@@ -5,6 +5,7 @@ import dev.rapidity.files.Storage;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.SparkHadoopUtil;
@@ -32,10 +33,10 @@ final class StorageOptions {
             }
         }
         // Spark adds the site's settings and the AWS keys of the environment, but takes long to load.
-        Configuration hadoop =
-                Submission.isSubmitted() || System.getenv().keySet().stream().anyMatch(name -> name.startsWith("AWS_"))
-                        ? SparkHadoopUtil.get().newConfiguration(new SparkConf())
-                        : new Configuration();
+        Configuration hadoop = Submission.isSubmitted()
+                        || Stream.of("AWS_ACCESS_KEY_ID", "AWS_ENDPOINT_URL").anyMatch(System.getenv()::containsKey)
+                ? SparkHadoopUtil.get().newConfiguration(new SparkConf())
+                : new Configuration();
         all.forEach((key, value) -> {
             if (key.startsWith(HADOOP)) hadoop.set(key.substring(HADOOP.length()), value);
         });

@@ -8,7 +8,9 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -17,22 +19,21 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
-import org.apache.spark.util.SerializableConfiguration;
 
 /** Hadoop's file systems as we use them. It takes a copy of the configuration, and can go along with a task. */
 public final class Storage implements Serializable {
-    private final SerializableConfiguration configuration;
+    private final transient Configuration configuration;
 
     public Storage(Configuration base) {
         Configuration own = new Configuration(base);
         own.setClassLoader(PlainFiles.class.getClassLoader());
         own.setClass("fs.file.impl", PlainFiles.class, FileSystem.class);
         own.setBoolean("fs.file.impl.disable.cache", true);
-        configuration = new SerializableConfiguration(own);
+        configuration = own;
     }
 
     public Configuration hadoop() {
-        return configuration.value();
+        return configuration;
     }
 
     public FileSystem files(Path path) throws IOException {
@@ -103,6 +104,21 @@ public final class Storage implements Serializable {
             Files.delete(local.pathToFile(path).toPath());
         } else if (!files.delete(path, true) && files.exists(path)) {
             throw new IOException("Could not remove " + shown(path) + ".");
+        }
+    }
+
+    private Object writeReplace() {
+        Map<String, String> settings = new HashMap<>();
+        configuration.forEach(setting -> settings.put(setting.getKey(), setting.getValue()));
+        return new Sent(settings);
+    }
+
+    /** Hadoop's own form compresses each setting's source, which takes longer than a small task. */
+    private record Sent(Map<String, String> settings) implements Serializable {
+        private Object readResolve() {
+            Configuration hadoop = new Configuration(false);
+            settings.forEach(hadoop::set);
+            return new Storage(hadoop);
         }
     }
 }
