@@ -124,4 +124,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- What deploy/trial needs besides. -->
+    <profile>
+      <id>trial</id>
+      <activation>
+        <property>
+          <name>trial</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>trial</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy</goal>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/classpath</outputFile>
+                  <outputDirectory>${project.build.directory}/yarn</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.spark</groupId>
+                      <artifactId>spark-yarn_2.12</artifactId>
+                      <version>3.5.9</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

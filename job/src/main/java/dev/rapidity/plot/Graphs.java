@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -120,7 +121,7 @@ final class Graphs {
                 });
     }
 
-    /** The columns that have the names of the graph's axes; or, of only two, those. */
+    /** The columns that have the names of the graph's axes. The first stands in for the horizontal one, and of only two the second for the other. */
     private static Curve table(Request request, String name, String x, String y) throws IOException {
         Path file = request.storage.input(name);
         String text = UserText.read(request.hadoop(), file, NumberTable.MOST_BYTES);
@@ -131,13 +132,23 @@ final class Graphs {
                 .orElse("")
                 .strip()
                 .matches("[^\\s,;]+[\\s,;]+[^\\s,;]+|[^;]+;[^;]+");
-        NumberTable table =
-                NumberTable.parse(text, Storage.shown(file), twoColumns ? 1L : across, twoColumns ? 2L : y, false);
+        NumberTable table = NumberTable.parse(
+                text,
+                Storage.shown(file),
+                twoColumns || !isNamed(text, across) ? 1L : across,
+                twoColumns ? 2L : y,
+                false);
         return new Curve(
                 file.getName(),
                 table.x(),
                 Arrays.stream(table.y()).map(request::shown).toArray(),
                 true);
+    }
+
+    private static boolean isNamed(String table, String column) {
+        return Pattern.compile("(?i)(?<![\\w.])" + Pattern.quote(column) + "(?!\\w)")
+                .matcher(table)
+                .find();
     }
 
     private static double[] coordinates(Cut cut) {

@@ -6,6 +6,7 @@ import dev.rapidity.fields.Reduction.Kind;
 import dev.rapidity.fields.Slabs;
 import dev.rapidity.fields.Table;
 import dev.rapidity.sampling.Field;
+import dev.rapidity.store.Domain;
 import dev.rapidity.store.Snapshot;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -47,7 +48,9 @@ final class ReducedGraphs {
         List<Curve> curves = new ArrayList<>();
         for (int n = 0; n < snapshots.size(); n++) {
             Table table = reduction.table(new Slabs(request.storage, snapshots.get(n)), text);
-            List<double[]> points = reduction.kind() == Kind.HISTOGRAM ? steps(table) : table.columns();
+            List<double[]> points = reduction.kind() == Kind.HISTOGRAM
+                    ? steps(table)
+                    : spectrum ? wholeShells(table, snapshots.get(n).grid()) : table.columns();
             // The round-off of empty shells would take most of the height.
             double floor = spectrum ? 1e-24 * Span.of(points.get(1)).upper() : Double.NEGATIVE_INFINITY;
             curves.add(new Curve(
@@ -89,5 +92,19 @@ final class ReducedGraphs {
                 IntStream.range(0, 2 * bins.rows())
                         .mapToDouble(n -> bins.columns().get(2)[n / 2])
                         .toArray());
+    }
+
+    /** Beyond the shortest wave of an axis a shell holds only the corners' few modes. */
+    private static List<double[]> wholeShells(Table shells, Domain grid) {
+        double most = grid.axes().stream()
+                .mapToDouble(axis -> Math.PI * axis.points() / axis.length())
+                .min()
+                .orElseThrow();
+        int count = (int) Arrays.stream(shells.columns().get(0))
+                .filter(k -> k <= most * (1 + 1e-9))
+                .count();
+        return shells.columns().stream()
+                .map(column -> Arrays.copyOf(column, count))
+                .toList();
     }
 }
