@@ -12,7 +12,7 @@ record Cost(int points, double error, double seconds) {
     /** Other load only ever adds time, so the shortest of some runs counts. */
     private static final int MOST_RUNS = 5;
 
-    private static final int SECONDS_FOR_REPEATS = 20;
+    private static final int SECONDS_FOR_REPEATS = 4;
 
     static Cost of(Case subject, ToDoubleFunction<Solution> error) {
         try (Trial warming = new Trial(subject, Kernels.VECTOR, 1)) {

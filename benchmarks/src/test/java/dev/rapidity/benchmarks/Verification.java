@@ -11,6 +11,7 @@ import dev.rapidity.verification.Reference;
 import dev.rapidity.verification.Sphere;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -37,7 +38,9 @@ public final class Verification {
         if (Table.wanted("shocks", arguments)) shocks();
         if (Table.wanted("fields", arguments)) Magnetism.study();
         if (Table.wanted("cases", arguments)) {
-            cases(Stream.of(arguments).filter(word -> word.contains("-")).toList());
+            cases(Stream.of(arguments)
+                    .filter(word -> Files.exists(Path.of(Cases.file(word))))
+                    .toList());
         }
         Table.exit();
     }
@@ -53,6 +56,7 @@ public final class Verification {
         order("alfven-wave", "es5", "static", List.of(32, 64, 128));
         order("alfven-wave", "es3", "static", List.of(128, 256, 512));
         order("vortex-3d", "es5", "adaptive", List.of(20, 40, 60));
+        order("vortex-3d", "es5", "static", List.of(40, 80, 120), "scheme.weno=z2");
         order("vortex-3d-ec", "ec6", "prescribed", List.of(20, 40, 60));
 
         Table.head("Vortex at 80², to t = 4", "Change of the total entropy", "Greatest rise in a step");

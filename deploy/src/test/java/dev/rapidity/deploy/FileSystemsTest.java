@@ -8,6 +8,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
@@ -20,18 +21,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FileSystemsTest {
+    private static final Map<String, String> KEYS =
+            Map.of("AWS_ACCESS_KEY_ID", "key", "AWS_SECRET_ACCESS_KEY", "secret");
+
     @TempDir
     Path folder;
 
     private void runResumeAndReadBack(String run, List<String> settings) throws Exception {
         List<String> command = Program.words(Blast.run(run), settings);
-        Program.rapidity(folder, command, "--set", "time.max_steps=13", "--exchange", "join")
+        Program.rapidity(folder, KEYS, command, "--set", "time.max_steps=13", "--exchange", "join")
                 .ends(0);
-        assertThat(Program.rapidity(folder, command, "--resume").ends(0))
+        assertThat(Program.rapidity(folder, KEYS, command, "--resume").ends(0))
                 .contains("Finished")
                 .doesNotContain("Warning");
         Program.rapidity(
                         folder,
+                        KEYS,
                         Program.words(
                                 List.of("export", run, "--format", "csv", "--time", "all", "--to", "remote.csv"),
                                 settings))
@@ -93,8 +98,6 @@ class FileSystemsTest {
                 // The default chain of credentials would ask a cloud's metadata address.
                 List<String> settings = Stream.of(
                                 "aws.credentials.provider=org.apache.hadoop.fs.s3a.SimpleAWSCredentialsProvider",
-                                "access.key=key",
-                                "secret.key=secret",
                                 "endpoint=http://127.0.0.1:" + proxy.getPort(),
                                 "endpoint.region=us-east-1",
                                 "path.style.access=true",

@@ -50,7 +50,7 @@ public final class HostsTrial {
             trial.workerCutOff();
             trial.workerAndDriverKilled();
             System.exit(0);
-        } catch (Exception | AssertionError e) {
+        } catch (Throwable e) {
             e.printStackTrace();
             System.exit(1);
         }

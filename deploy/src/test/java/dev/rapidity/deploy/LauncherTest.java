@@ -102,4 +102,13 @@ class LauncherTest {
                     .contains("limit of");
         }
     }
+
+    @Test
+    void aKubernetesDriverMayNotOverwrite() throws Exception {
+        Map<String, String> pod =
+                Map.of("RAPIDITY_OPTS", "-Dspark.submit.deployMode=client -Dspark.kubernetes.submitInDriver=true");
+        assertThat(Program.rapidity(folder, pod, Blast.run("run"), "--overwrite")
+                        .ends(2))
+                .contains("restarted driver");
+    }
 }

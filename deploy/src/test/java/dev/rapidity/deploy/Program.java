@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -34,14 +35,15 @@ final class Program implements AutoCloseable {
 
     /** The launcher. These runs are too short to repay the optimising compiler. */
     static Program rapidity(Path directory, List<String> arguments, String... more) throws IOException {
-        return new Program(
-                directory,
-                Map.of(
-                        "RAPIDITY_OPTS",
-                        "-XX:TieredStopAtLevel=1",
-                        "RAPIDITY_CLASSPATH",
-                        ROOT.resolve("deploy/target/s3a") + "/*"),
-                words(List.of(LAUNCHER), words(arguments, List.of(more))));
+        return rapidity(directory, Map.of(), arguments, more);
+    }
+
+    static Program rapidity(Path directory, Map<String, String> environment, List<String> arguments, String... more)
+            throws IOException {
+        Map<String, String> all = new HashMap<>(environment);
+        all.merge("RAPIDITY_OPTS", "-XX:TieredStopAtLevel=1", (own, usual) -> own + " " + usual);
+        all.put("RAPIDITY_CLASSPATH", ROOT.resolve("deploy/target/s3a") + "/*");
+        return new Program(directory, all, words(List.of(LAUNCHER), words(arguments, List.of(more))));
     }
 
     static List<String> words(List<String> first, List<String> second) {

@@ -40,6 +40,7 @@ public final class YarnTrial {
         settings.set("yarn.scheduler.capacity.maximum-am-resource-percent", "1");
         settings.set("yarn.nodemanager.disk-health-checker.enable", "false");
         settings.set("yarn.minicluster.yarn.nodemanager.resource.memory-mb", "8192");
+        settings.set("net.topology.node.switch.mapping.impl", "org.apache.hadoop.net.ScriptBasedMapping");
         MiniYARNCluster yarn = new MiniYARNCluster("rapidity", 1, 1, 1);
         yarn.init(settings);
         yarn.start();
@@ -62,7 +63,7 @@ public final class YarnTrial {
             trial.failures();
             for (String mode : List.of("client", "cluster")) trial.runAndSweep(mode);
             System.exit(0);
-        } catch (Exception | AssertionError e) {
+        } catch (Throwable e) {
             e.printStackTrace();
             System.exit(1);
         }

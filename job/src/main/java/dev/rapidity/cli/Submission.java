@@ -2,6 +2,7 @@ package dev.rapidity.cli;
 
 import dev.rapidity.run.Progress;
 import java.io.IOException;
+import java.util.Map;
 import org.apache.hadoop.yarn.api.records.ContainerId;
 import org.apache.hadoop.yarn.api.records.FinalApplicationStatus;
 import org.apache.hadoop.yarn.client.api.AMRMClient;
@@ -47,7 +48,7 @@ final class Submission {
 
     /** YARN fails a driver that has not started Spark within 100 s, whether it needs it or not. */
     static void register() {
-        if (inYarn() && !registered) start(new SparkConf()).close();
+        if (inYarn() && !registered) new Engine(null, null, "command", Map.of()).close();
     }
 
     /** YARN tries a failed driver again unless it has signed off. It shows this message to whoever submitted it. */

@@ -27,7 +27,7 @@ public final class Progress implements AutoCloseable {
     private final long began = System.nanoTime();
     private double warmFraction = Double.NaN;
     private double warmSeconds;
-    private double nextSeconds = COLUMNS > 0 ? 0 : 2;
+    private double nextSeconds = COLUMNS > 0 || diverted != null ? 0 : 2;
     private @Nullable ProgressBar bar;
 
     public Progress(boolean shown) {
@@ -58,7 +58,7 @@ public final class Progress implements AutoCloseable {
             warmSeconds = seconds;
         }
         if (!shown || (seconds < nextSeconds && !(fraction >= 1 && bar != null))) return;
-        nextSeconds = seconds + (COLUMNS > 0 ? 0.2 : Math.min(LONGEST_SILENCE, seconds));
+        nextSeconds = seconds + (COLUMNS > 0 ? 0.2 : Math.min(LONGEST_SILENCE, Math.max(2, seconds)));
         double left = (seconds - warmSeconds) * (1 - fraction) / (fraction - warmFraction);
         String text = state.get() + (Double.isFinite(left) ? ", " + duration(left) + " left" : "");
         if (COLUMNS == 0) {

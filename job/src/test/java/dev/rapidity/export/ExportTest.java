@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rapidity.BadInputException;
+import dev.rapidity.Cases;
 import dev.rapidity.ChildProcess;
 import dev.rapidity.contents.Column;
 import dev.rapidity.kernels.block.Geometry;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -75,6 +77,25 @@ class ExportTest {
         List<String> command = List.of(
                 "/usr/bin/python3", script.toString(), moved.resolve(index).toString());
         assertHolds(run, ChildProcess.outputOf(command, Map.of(), directory));
+    }
+
+    @Tag("readers")
+    @Test
+    void theManualsPythonGetsASnapshotAsAnArray() throws Exception {
+        SyntheticRun run = run(2);
+        export(Format.XDMF, run, "out");
+        String example = StringUtils.substringBetween(
+                        Files.readString(Cases.ROOT.resolve("docs/outputs.md")), "```python\nimport h5py", "```")
+                .replace("blast-xdmf/run-0004.h5", directory + "/out/run-0001.h5");
+        List<String> printed = ChildProcess.outputOf(
+                List.of(
+                        "/usr/bin/python3",
+                        "-c",
+                        "import h5py" + example + "print(rho.shape, float(rho[2, 9]), sep='\\n')"),
+                Map.of(),
+                directory);
+        assertThat(printed.get(0)).isEqualTo("(7, 11)");
+        assertThat(Double.parseDouble(printed.get(1))).isEqualTo(run.value(Column.RHO, 0.375, 9, 2, 0));
     }
 
     @Test
