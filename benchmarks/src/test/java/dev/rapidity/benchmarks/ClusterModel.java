@@ -29,7 +29,9 @@ record ClusterModel(double work, double factor, double fixed, double faceBytes, 
 
     double efficiency(int cores, double pointsACore) {
         double points = CORES_A_MACHINE * pointsACore;
-        double halos = 6 * Math.pow(points, 2. / 3) * faceBytes / BYTES_A_SECOND;
+        // Each halving of the mesh gives a machine one more face to another.
+        double faces = Math.min(6, Math.log((double) cores / CORES_A_MACHINE) / Math.log(2));
+        double halos = faces * Math.pow(points, 2. / 3) * faceBytes / BYTES_A_SECOND;
         double driver = fixed + ROUND_TRIPS * ROUND_TRIP + STAGES * TASK_START * cores / CORES_A_MACHINE;
         double snapshot = writing * pointsACore + points * SNAPSHOT_BYTES / BYTES_A_SECOND;
         double checkpoint = snapshot * CHECKPOINT_BYTES / SNAPSHOT_BYTES;

@@ -30,6 +30,7 @@ public final class Sweeps {
         sweep(spark, folder, 64, 20);
         Table.head("Members", "Points", "Seconds", "Share of the kernels' own rate", "Live heap at the end, MB");
         for (int[] size : new int[][] {{64, 200}, {16, 200}, {16, 2000}}) {
+            if (!Table.wanted(size[0] == 64 ? "rate" : "many", arguments)) continue;
             long began = System.nanoTime();
             long steps = sweep(spark, folder, size[0], size[1]);
             double seconds = (System.nanoTime() - began) * 1e-9;

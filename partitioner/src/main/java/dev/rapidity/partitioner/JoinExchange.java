@@ -68,22 +68,25 @@ public final class JoinExchange implements Exchange {
             var apply = new Tasks.Apply<>(
                     partitions, phase, new HashSet<>(missing.keySet()), n == 0, n == phases.size() - 1);
             if (missing.isEmpty() || partitions.count == 1) {
-                tiles = tiles.map(apply);
+                tiles = Rdds.map(tiles, apply);
                 continue;
             }
             // Two stages read these tiles: the one that sends and the one that receives.
             if (n > 0) between.add(tiles.persist(StorageLevel.MEMORY_AND_DISK()));
-            var halos = tiles.flatMapToPair(new Tasks.Send(
-                            partitions, missing.keySet().stream().collect(Collectors.groupingBy(missing::get))))
+            var halos = JavaPairRDD.fromJavaRDD(Rdds.map(
+                            tiles,
+                            new Tasks.Send(
+                                    partitions,
+                                    missing.keySet().stream().collect(Collectors.groupingBy(missing::get)))))
                     .partitionBy(new HashPartitioner(partitions.count));
             shuffles.add(halos);
             // Zipped directly, the shuffle's preferred hosts would draw a task away from its tiles.
-            tiles = tiles.zipPartitions(halos.mapPartitions(new Tasks.Same<>()), apply);
+            tiles = Rdds.zip(tiles, Rdds.map(halos.rdd().toJavaRDD(), new Tasks.Same<>()), apply);
         }
         attempted = new State(tiles, held);
         tiles.rdd().localCheckpoint();
         try {
-            List<byte[][]> packed = tiles.map(new Tasks.Reports()).collect();
+            List<byte[][]> packed = Rdds.collect(tiles, new Tasks.Reports(), byte[][].class);
             List<R> reports = new ArrayList<>();
             for (int n : IntStream.range(0, phases.size()).toArray())
                 reports.addAll(byTile(packed.stream().map(own -> own[n]).toList()));
@@ -133,7 +136,7 @@ public final class JoinExchange implements Exchange {
 
     @Override
     public <T extends Serializable> List<T> visit(Visitor<T> visitor) {
-        return byTile(accepted.tiles.map(new Tasks.Visit<>(partitions, visitor)).collect());
+        return byTile(Rdds.collect(accepted.tiles, new Tasks.Visit<>(partitions, visitor), byte[].class));
     }
 
     private void dropAttempt() {

@@ -2,6 +2,7 @@ package dev.rapidity.partitioner;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,10 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.apache.spark.api.java.function.FlatMapFunction;
-import org.apache.spark.api.java.function.FlatMapFunction2;
 import org.apache.spark.api.java.function.Function;
-import org.apache.spark.api.java.function.PairFlatMapFunction;
 import scala.Tuple2;
 
 /** What the executors do for {@link JoinExchange}. Spark takes far longer to prepare a lambda than a named class. */
@@ -31,12 +29,13 @@ final class Tasks {
 
     /** Cuts out what other partitions need, as Arrow streams keyed by the receiver. */
     record Send(Partitions partitions, Map<Integer, List<String>> columnsByDepth)
-            implements PairFlatMapFunction<Parcel, Integer, byte[]> {
+            implements Rdds.Mapping<Parcel, Tuple2<Integer, byte[]>> {
         /** A tile's place in the parcel, and the whole periods by which the receiver sees it moved. */
         private record Route(int source, int depth, int receiver, List<Integer> shift) {}
 
         @Override
-        public Iterator<Tuple2<Integer, byte[]>> call(Parcel parcel) {
+        public Iterator<Tuple2<Integer, byte[]>> map(Iterator<Parcel> parcels) {
+            Parcel parcel = parcels.next();
             List<Map.Entry<Route, Region>> parts =
                     List.copyOf(parts(parcel.partition).entrySet());
             List<Tuple2<Integer, byte[]>> halos = partitions.inParallel(parts.size(), n -> {
@@ -83,20 +82,17 @@ final class Tasks {
      */
     record Apply<R extends Serializable>(
             Partitions partitions, Phase<R> phase, Set<String> sent, boolean first, boolean last)
-            implements FlatMapFunction2<Iterator<Parcel>, Iterator<Tuple2<Integer, byte[]>>, Parcel>,
-                    Function<Parcel, Parcel> {
+            implements Rdds.Zipping<Parcel, Tuple2<Integer, byte[]>, Parcel>, Rdds.Mapping<Parcel, Parcel> {
         @Override
-        public Iterator<Parcel> call(Iterator<Parcel> parcels, Iterator<Tuple2<Integer, byte[]>> messages) {
+        public Iterator<Parcel> zip(Iterator<Parcel> parcels, Iterator<Tuple2<Integer, byte[]>> messages) {
             List<Tile> received = new ArrayList<>();
             messages.forEachRemaining(message -> received.add(ArrowTile.view(message._2())));
-            List<Parcel> results = new ArrayList<>();
-            parcels.forEachRemaining(parcel -> results.add(apply(parcel, received)));
-            return results.iterator();
+            return List.of(apply(parcels.next(), received)).iterator();
         }
 
         @Override
-        public Parcel call(Parcel parcel) {
-            return apply(parcel, List.of());
+        public Iterator<Parcel> map(Iterator<Parcel> parcels) {
+            return zip(parcels, Collections.emptyIterator());
         }
 
         private Parcel apply(Parcel before, List<Tile> received) {
@@ -152,17 +148,17 @@ final class Tasks {
         }
     }
 
-    record Reports() implements Function<Parcel, byte[][]> {
+    record Reports() implements Rdds.Result<Parcel, byte[][]> {
         @Override
-        public byte[][] call(Parcel parcel) {
+        public byte[][] of(Parcel parcel) {
             return parcel.reports.toArray(byte[][]::new);
         }
     }
 
     record Visit<T extends Serializable>(Partitions partitions, Visitor<T> visitor)
-            implements Function<Parcel, byte[]> {
+            implements Rdds.Result<Parcel, byte[]> {
         @Override
-        public byte[] call(Parcel parcel) {
+        public byte[] of(Parcel parcel) {
             // A visitor makes arrays of its own, and may have the room of the spare ones.
             parcel.spares().clear();
             return Packed.bytes(new ArrayList<>(
@@ -170,9 +166,9 @@ final class Tasks {
         }
     }
 
-    record Same<T>() implements FlatMapFunction<Iterator<T>, T> {
+    record Same<T>() implements Rdds.Mapping<T, T> {
         @Override
-        public Iterator<T> call(Iterator<T> records) {
+        public Iterator<T> map(Iterator<T> records) {
             return records;
         }
     }
