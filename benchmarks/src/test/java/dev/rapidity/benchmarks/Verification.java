@@ -35,13 +35,12 @@ public final class Verification {
 
     public static void main(String[] arguments) throws IOException {
         if (Table.wanted("orders", arguments)) orders();
-        if (Table.wanted("shocks", arguments)) shocks();
+        List<String> named = Stream.of(arguments)
+                .filter(word -> Files.exists(Path.of(Cases.file(word))))
+                .toList();
+        if (Table.wanted("shocks", arguments)) shocks(named);
         if (Table.wanted("fields", arguments)) Magnetism.study();
-        if (Table.wanted("cases", arguments)) {
-            cases(Stream.of(arguments)
-                    .filter(word -> Files.exists(Path.of(Cases.file(word))))
-                    .toList());
-        }
+        if (Table.wanted("cases", arguments)) cases(named);
         Table.exit();
     }
 
@@ -114,7 +113,7 @@ public final class Verification {
                 .collect(Collectors.joining(", "));
     }
 
-    private static void shocks() {
+    private static void shocks(List<String> chosen) {
         Table.head("Case", "Points", "Plateau", "Exact", "Error, static", "Error, adaptive");
         Plateau.ALL.stream()
                 .collect(Collectors.groupingBy(Plateau::name, LinkedHashMap::new, Collectors.toList()))
@@ -147,6 +146,7 @@ public final class Verification {
                 "riemann-2d-3",
                 "blast-2d",
                 "riemann-3d")) {
+            if (!chosen.isEmpty() && !chosen.contains(name)) continue;
             List<Solution> runs = MOTIONS.stream()
                     .map(motion -> Solution.of(sized(name, "mesh.motion=" + motion)))
                     .toList();
