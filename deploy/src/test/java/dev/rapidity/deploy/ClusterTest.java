@@ -67,7 +67,11 @@ class ClusterTest {
                     .findAny()
                     .orElseThrow()
                     .destroyForcibly();
-            assertThat(driver.ends(0)).contains("last checkpoint").doesNotContain(" INFO DAGScheduler", "\tat ");
+            // Spark may log a trace of its own for the broken connection, but the run meets the loss with a plain
+            // warning.
+            assertThat(driver.ends(0))
+                    .contains("last checkpoint")
+                    .doesNotContain(" INFO DAGScheduler", "\tat dev.rapidity");
         }
         Blast.assertUndisturbed(run);
         JsonNode summary = Blast.summary(run);
