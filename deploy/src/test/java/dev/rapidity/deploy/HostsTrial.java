@@ -44,16 +44,12 @@ public final class HostsTrial {
     }
 
     public static void main(String[] arguments) {
-        try {
+        Submissions.exitAfter(() -> {
             HostsTrial trial = new HostsTrial(Path.of(arguments[0]));
             trial.slowNetwork();
             trial.workerCutOff();
             trial.workerAndDriverKilled();
-            System.exit(0);
-        } catch (Throwable e) {
-            e.printStackTrace();
-            System.exit(1);
-        }
+        });
     }
 
     private FileSystem hdfs() throws IOException {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.junit.jupiter.api.function.Executable;
 
 /** What the trials share: Spark's programs, and the blast on HDFS. */
 record Submissions(FileSystem hdfs) {
@@ -20,6 +21,17 @@ record Submissions(FileSystem hdfs) {
 
     /** These runs are too short to repay the optimising compiler. */
     static final String FLAGS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
+    /** Hadoop's servers would keep the JVM alive. */
+    static void exitAfter(Executable trial) {
+        try {
+            trial.execute();
+            System.exit(0);
+        } catch (Throwable e) {
+            e.printStackTrace();
+            System.exit(1);
+        }
+    }
 
     static List<String> java(String classPath, String... words) {
         return Stream.of(

@@ -58,15 +58,11 @@ public final class YarnTrial {
     }
 
     public static void main(String[] arguments) {
-        try {
+        Submissions.exitAfter(() -> {
             YarnTrial trial = new YarnTrial(Path.of(arguments[0]));
             trial.failures();
             for (String mode : List.of("client", "cluster")) trial.runAndSweep(mode);
-            System.exit(0);
-        } catch (Throwable e) {
-            e.printStackTrace();
-            System.exit(1);
-        }
+        });
     }
 
     /** As on EMR, the site has turned the event log on. Its folder does not exist, so Spark would fail if it kept one. */

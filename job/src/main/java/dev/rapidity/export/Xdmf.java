@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 
 /** The XDMF index that shows HDF5 files to ParaView and VisIt as a curved structured mesh over time, with a cell around each point. */
@@ -30,9 +31,7 @@ final class Xdmf {
         Domain grid = snapshot.grid();
         xml.open("Grid", "Name", "mesh", "GridType", "Uniform");
         xml.open("Time", "Value", snapshot.time()).closeWith("");
-        String points =
-                Nodes.CORNERS.count(grid, 2) + " " + Nodes.CORNERS.count(grid, 1) + " " + Nodes.CORNERS.count(grid, 0);
-        xml.open("Topology", "TopologyType", "3DSMesh", "Dimensions", points).closeWith("");
+        connect(xml, grid);
         refer(xml.open("Geometry", "GeometryType", "XYZ"), file, grid, Hdf5.CORNERS);
         for (PointArray field : source.fields(Nodes.OWN)) {
             String type = field.width() == 1 ? "Scalar" : "Vector";
@@ -45,13 +44,31 @@ final class Xdmf {
         xml.close();
     }
 
+    /** ParaView's older reader finds no cells' values on a structured mesh with a flat axis, and has no such mesh in 1D. */
+    private static void connect(Xml xml, Domain grid) throws XMLStreamException {
+        int axes = grid.dimensions();
+        if (axes > 1) {
+            String corners = words(Arrays.stream(Hdf5.shape(grid, Hdf5.CORNERS), 3 - axes, 3));
+            xml.open("Topology", "TopologyType", axes + "DSMesh", "Dimensions", corners)
+                    .closeWith("");
+        } else {
+            int cells = grid.points(0);
+            xml.open("Topology", "TopologyType", "Polyline", "NodesPerElement", 2, "NumberOfElements", cells)
+                    .open("DataItem", "Dimensions", cells + " 2", "NumberType", "Int", "Format", "XML")
+                    .closeWith(words(IntStream.range(0, cells).flatMap(cell -> IntStream.of(cell, cell + 1))))
+                    .close();
+        }
+    }
+
     /** Fills the open element with the array's place in its file, and closes it. */
     private static void refer(Xml xml, String file, Domain grid, PointArray array) throws XMLStreamException {
-        String shape = Arrays.stream(Hdf5.shape(grid, array))
-                .mapToObj(Integer::toString)
-                .collect(Collectors.joining(" "));
+        String shape = words(Arrays.stream(Hdf5.shape(grid, array)).skip(3L - grid.dimensions()));
         xml.open("DataItem", "Dimensions", shape, "NumberType", "Float", "Precision", 8, "Format", "HDF")
                 .closeWith(file + ":/" + Hdf5.datasetName(array.name()))
                 .close();
+    }
+
+    private static String words(IntStream numbers) {
+        return numbers.mapToObj(Integer::toString).collect(Collectors.joining(" "));
     }
 }

@@ -50,6 +50,19 @@ def shape_of(element):
     return tuple(int(size) for size in element.get("Dimensions").split())
 
 
+def corners_of(topology):
+    """Their counts along x, y and z."""
+    if topology.get("TopologyType") == "Polyline":
+        cells = int(topology.get("NumberOfElements"))
+        ends = [int(end) for end in topology.find("DataItem").text.split()]
+        assert ends[::2] == list(range(cells)) and ends[1::2] == list(range(1, cells + 1))
+        return cells + 1, 1, 1
+    shape = shape_of(topology)
+    assert topology.get("TopologyType") == f"{len(shape)}DSMesh"
+    assert min(shape) > 1, "ParaView's older reader would find no values"
+    return (*shape[::-1], 1)[:3]
+
+
 def by_h5py(index):
     for grid in ElementTree.parse(index).iterfind("Domain/Grid/Grid"):
         time = float(grid.find("Time").get("Value"))
@@ -58,11 +71,11 @@ def by_h5py(index):
             item = grid.find(parent + "/DataItem")
             name, dataset = item.text.split(":")
             with h5py.File(index.parent / name, "r") as file:
-                assert file.attrs["time"] == time and file[dataset].shape == shape_of(item)
+                assert file.attrs["time"] == time and file[dataset][...].squeeze().shape == shape_of(item)
                 arrays.append(file[dataset][...])
                 points = file["points"][...]
         corners = vtkStructuredGrid()
-        corners.SetDimensions(shape_of(grid.find("Topology"))[::-1])
+        corners.SetDimensions(corners_of(grid.find("Topology")))
         corners.SetPoints(vtkPoints())
         corners.GetPoints().SetData(numpy_to_vtk(arrays[0].reshape(-1, 3), deep=True))
         check_extent(corners)
